@@ -1,3 +1,5 @@
+import { attached } from "./attached.js";
+
 export function getOrCreate<K, V>(
   map: { get(key: K): V | undefined; has(key: K): boolean; set(key: K, value: V): unknown },
   key: K,
@@ -53,6 +55,6 @@ export function lazy<T>(create: () => T): () => T {
 
 /** Computes a result once for each object, such as a file, and forgets it with the object. */
 export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new WeakMap<K, V>();
+  const results = attached<K, V>();
   return (key) => getOrCreate(results, key, () => compute(key));
 }

@@ -7,7 +7,7 @@ import { parseAllDocuments } from "yaml";
 import { decode } from "../engine/encoding.js";
 import { migrateInDetail } from "../engine/migrate.js";
 import { Lines } from "../model/lines.js";
-import { loadParser } from "../parsers/syntax-tree.js";
+import { loadParser } from "../parsers/tree-sitter/load.js";
 import { listFixtures } from "./support/fixtures.js";
 import { readTree, withFolder } from "./support/folders.js";
 

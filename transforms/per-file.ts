@@ -1,3 +1,4 @@
+import { attached } from "../model/attached.js";
 import { getOrCreate } from "../model/collections.js";
 import type { Site } from "../model/sites/index.js";
 import type { TransformContext } from "../model/transform.js";
@@ -6,6 +7,6 @@ import type { TransformContext } from "../model/transform.js";
 export function perFile<T>(
   compute: (context: TransformContext) => T,
 ): (context: TransformContext) => T {
-  const results = new WeakMap<readonly Site[], T>();
+  const results = attached<readonly Site[], T>();
   return (context) => getOrCreate(results, context.sites, () => compute(context));
 }

@@ -1,3 +1,4 @@
+import { attached } from "../attached.js";
 import { groupBy } from "../collections.js";
 import type { BuildSite } from "./build.js";
 import type { CallSite, ImportSite, ReferenceSite } from "./code.js";
@@ -44,7 +45,7 @@ export type SiteKind = Site["kind"];
 
 export type SiteOf<K extends SiteKind> = Extract<Site, { kind: K }>;
 
-const sorted = new WeakMap<readonly Site[], { count: number; byKind: Map<SiteKind, Site[]> }>();
+const sorted = attached<readonly Site[], { count: number; byKind: Map<SiteKind, Site[]> }>();
 
 /** Rules ask this at every site, so a list is sorted out once, and again only if it has grown. */
 export function sitesOfKind<K extends SiteKind>(

@@ -1,3 +1,4 @@
+import { attached } from "../../model/attached.js";
 import { lazy, memoized, unique } from "../../model/collections.js";
 import { doubt, type Obstacle, refusal } from "../../model/edit.js";
 import type { Expression, Variable } from "../../model/sites/code.js";
@@ -17,8 +18,8 @@ const WITH_FALLBACK = /^(getOrElse|orElse|getOrDefault|getProperty|getenv|get)$/
 
 const WHOLE_QUERY = /^[\s|]*(select|with|insert|create)\s/i;
 
-const queries = new WeakMap<Expr, Text[]>();
-const texts = new WeakMap<Expr, Text | undefined>();
+const queries = attached<Expr, Text[]>();
+const texts = attached<Expr, Text | undefined>();
 
 /** The names of the calls at which a string ends up, after any joining and formatting. */
 function consumersOf({ usage }: Expression, seen: Set<Variable>): string[] {

@@ -1,3 +1,4 @@
+import { attached } from "../../model/attached.js";
 import { groupBy, uniqueBy } from "../../model/collections.js";
 import type { Change } from "../../model/edit.js";
 import { artifactKey, type Coordinate, type Declaration, partsOf } from "../build/declarations.js";
@@ -23,7 +24,7 @@ export function coordinateOf(element: Element | undefined, model: Model): Coordi
 }
 
 /** A parent's entries are read for every module and profile, and mostly come out the same. */
-const lastRead = new WeakMap<Element, Entry>();
+const lastRead = attached<Element, Entry>();
 
 function entryOf(element: Element, model: Model): Entry | undefined {
   const coordinate = coordinateOf(element, model);

@@ -3,14 +3,8 @@ import { doubt } from "../../model/edit.js";
 import type { BuildScope, RequirementSite } from "../../model/sites/build.js";
 import { Text } from "../../model/text.js";
 import { unparsedParts } from "../syntax-errors.js";
-import {
-  childOfType,
-  descendants,
-  field,
-  loadParser,
-  namedChildren,
-  type SyntaxNode,
-} from "../syntax-tree.js";
+import { childOfType, descendants, field, namedChildren, type SyntaxNode } from "../syntax-tree.js";
+import { loadParser } from "../tree-sitter/load.js";
 import { requirementIn } from "./specifiers.js";
 
 const HOLDS_REQUIREMENTS = /req|dep|extra/i;

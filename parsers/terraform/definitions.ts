@@ -2,7 +2,8 @@ import { getOrCreate, groupBy } from "../../model/collections.js";
 import { dirname } from "../../model/paths.js";
 import { Text } from "../../model/text.js";
 import type { Workspace } from "../../model/workspace.js";
-import { childOfType, namedChildren, type SyntaxNode, type SyntaxParser } from "../syntax-tree.js";
+import { childOfType, namedChildren, type SyntaxNode } from "../syntax-tree.js";
+import type { SyntaxParser } from "../tree-sitter/load.js";
 
 /** An expression, and the file that it stands in. */
 export interface Definition {

@@ -7,7 +7,8 @@ import { type Data, type DataMap, fixedList, fixedMap, unknown } from "../data/t
 import { decode, escapeBackslash, type Quoting, unescapeBackslash } from "../decode.js";
 import type { ParseContext } from "../format.js";
 import { unparsedParts } from "../syntax-errors.js";
-import { childOfType, loadParser, namedChildren, type SyntaxNode } from "../syntax-tree.js";
+import { childOfType, namedChildren, type SyntaxNode } from "../syntax-tree.js";
+import { loadParser } from "../tree-sitter/load.js";
 import { bodyOf, type Definition, definitionsOf, namesOf } from "./definitions.js";
 
 const WRAPPER = /^(expression|literal_value|collection_value|template_expr)$/;

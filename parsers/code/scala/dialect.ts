@@ -14,6 +14,11 @@ const TYPED_PARAMETER =
   /(\{\s{0,200}) (?!self|this)(\w{1,80} ?: ?[\w(][\w.,()[\] ]{0,200}) (?==>)/g;
 const SCALA_3_WORD =
   /(?<![\w\\])(end|enum|export|extension|given|infix|inline|opaque|open|then|using)\b/g;
+/**
+ * The grammar makes a token of each character in a block comment, but skips blanks. This stops at
+ * whatever would matter if the comment turned out to be text in a string.
+ */
+const COMMENT_TEXT = /^([ \t]*\/\*)([^]*?)(?=\*\/|\/\*|"""|\$|(?![^]))/gm;
 const TESTS_A_CLASS = /^(isInstanceOf|classOf|mock|spy)$/;
 
 function argumentsOf(list: SyntaxNode | undefined, walker: Walker): Arg[] {
@@ -202,6 +207,10 @@ const HANDLERS: Record<string, Handler> = {
   },
 };
 
+function blanked(text: string): string {
+  return text.replace(/.+/g, (line) => " ".repeat(line.length));
+}
+
 export const SCALA: Dialect = {
   language: "scala",
   handlers: HANDLERS,
@@ -209,6 +218,7 @@ export const SCALA: Dialect = {
   // The grammar rejects Spark's $"column" and $(param), and the Unicode arrows.
   mask: (text) =>
     text
+      .replace(COMMENT_TEXT, (_, opening: string, words: string) => opening + blanked(words))
       .replace(/(?<![\w$])\$(?=["(])/g, "S")
       .replaceAll(" ⇒", "=>")
       .replaceAll(" ←", "<-")

@@ -1,8 +1,9 @@
 // The grammar reads all infix operators from left to right. Scala ranks them by their first sign.
+import { attached } from "../../../model/attached.js";
 import { field, type SyntaxNode } from "../../syntax-tree.js";
 
 const RANKS = ["|", "^", "&", "=!", "<>", ":", "+-", "*/%"];
-const ranked = new WeakSet<SyntaxNode>();
+const ranked = attached<SyntaxNode, true>();
 
 function rankOf(sign: string): number {
   if (/^[^=].*=$/.test(sign) && !/^[<>!]=$/.test(sign)) return -2;
@@ -20,7 +21,7 @@ function join(left: SyntaxNode, sign: SyntaxNode, right: SyntaxNode): SyntaxNode
   ];
   const node = { type: "infix_expression", start, end: right.end, isNamed: true, children };
   for (const child of children) child.parent = node;
-  ranked.add(node);
+  ranked.set(node, true);
   return node;
 }
 
@@ -32,7 +33,7 @@ export function applyPrecedence(root: SyntaxNode, textOf: (node: SyntaxNode) => 
   while (first.type === "infix_expression") {
     const [left, sign, right] = ["left", "operator", "right"].map((name) => field(first, name));
     if (!left || !sign || !right) break;
-    ranked.add(first);
+    ranked.set(first, true);
     steps.push([sign, right]);
     first = left;
   }

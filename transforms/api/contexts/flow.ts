@@ -1,4 +1,5 @@
 import { SPARK } from "../../../facts/spark-api.js";
+import { attached } from "../../../model/attached.js";
 import type { Expression, Variable } from "../../../model/sites/code.js";
 
 /** Everything in a file through which one SQLContext or HiveContext passes. */
@@ -31,7 +32,7 @@ function makesNewSession({ name, receiver }: Expression): boolean {
   return name === "newSession" && receiver !== undefined;
 }
 
-const flows = new WeakMap<Expression | Variable, Flow>();
+const flows = attached<Expression | Variable, Flow>();
 
 /** Follows a context both ways, through assignments, arguments, returns and branches. */
 export function flowOf(start: Expression | Variable): Flow {

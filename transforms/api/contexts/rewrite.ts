@@ -1,4 +1,5 @@
 import { SPARK } from "../../../facts/spark-api.js";
+import { attached } from "../../../model/attached.js";
 import { getOrCreate, groupBy, memoized } from "../../../model/collections.js";
 import { type Change, doubt } from "../../../model/edit.js";
 import type { Expression } from "../../../model/sites/code.js";
@@ -28,7 +29,7 @@ function doubtAboutEarlierSession(construction: Expression): Change {
     : [];
 }
 
-const sharedChanges = new WeakMap<Flow, Change>();
+const sharedChanges = attached<Flow, Change>();
 
 /** Either rule may be selected alone, so each also rewrites the other class's constructions. */
 const constructionsByClass = memoized(({ constructions }: Flow) =>
