@@ -2,12 +2,19 @@ import { setFlagsFromString } from "node:v8";
 
 const FEW_FILES = 500;
 
+const ALWAYS = [
+  // The work is spread over thousands of functions, and inlining them costs more than it saves.
+  "--no-turbo-inlining",
+  // One large file makes V8 take every later syntax tree for long-lived.
+  "--no-allocation-site-pretenuring",
+];
 /** Optimising the grammars' huge lexers takes longer than all the rest of a small run. */
 const OPTIMISE_LATE = `--wasm-tiering-budget=${2 ** 31 - 1}`;
 /** Left to itself, each thread lets its heap grow to four times what it needs. */
-const COLLECT_EARLY = "--heap-growing-percent=100";
+const COLLECT_EARLY = "--heap-growing-percent=30";
 
 /** V8's flags hold for the whole process, so the command sets them and the library does not. */
 export function tuneFor(files: number): void {
-  setFlagsFromString(files <= FEW_FILES ? OPTIMISE_LATE : COLLECT_EARLY);
+  for (const flag of [...ALWAYS, files <= FEW_FILES ? OPTIMISE_LATE : COLLECT_EARLY])
+    setFlagsFromString(flag);
 }

@@ -1,4 +1,5 @@
 import { crc32 } from "node:zlib";
+import { getOrCreate } from "../model/collections.js";
 import { messageOf, UnreadableFile } from "../model/errors.js";
 import { Lines } from "../model/lines.js";
 import type { SkippedFile } from "../model/report.js";
@@ -183,18 +184,19 @@ export class Analyzer {
   ): Proposal[] {
     const { target } = this.setup.options;
     const triggered = new Set(this.transformsFor(path, value));
+    const narrowed = new Map<readonly Transform[], Transform[]>();
+    const triggeredOf = (all: readonly Transform[]): Transform[] =>
+      getOrCreate(narrowed, all, () => all.filter((transform) => triggered.has(transform)));
     const proposals: Proposal[] = [];
     for (const site of sites) {
-      const isName = NAMES.includes(site.kind);
       const module =
         "scope" in site
           ? this.project.moduleAt(site.scope.module)
           : this.project.moduleOf(site.at.path);
       const context = { target, module, sites, workspace };
-      for (const transform of this.dispatch.transformsFor(site, context)) {
-        if (isName && !triggered.has(transform)) continue;
+      const asking = this.dispatch.transformsFor(site, context);
+      for (const transform of NAMES.includes(site.kind) ? triggeredOf(asking) : asking)
         for (const proposal of propose(transform, site, context)) proposals.push(proposal);
-      }
     }
     return proposals;
   }

@@ -20,15 +20,15 @@ export function attached<K extends object, V>(): Attached<K, V> {
   return class Field extends Carrier {
     #value?: V;
 
-    static has(key: K): boolean {
+    static has(key: object): boolean {
       return #value in key;
     }
 
-    static get(key: K): V | undefined {
+    static get(key: object): V | undefined {
       return #value in key ? key.#value : undefined;
     }
 
-    static set(key: K, value: V): void {
+    static set(key: object, value: V): void {
       (#value in key ? key : new Field(key)).#value = value;
     }
   };

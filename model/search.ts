@@ -31,7 +31,7 @@ function searches(): Map<string, SearchedFiles> {
 function searchedFiles(workspace: Workspace, pattern: RegExp): SearchedFiles {
   return getOrCreate(workspace.memo(searches), String(pattern), () => {
     const paths = workspace.files().filter((path) => pattern.test(path));
-    const index = lazy(() => new WordIndex(paths, (path) => workspace.read(path) ?? ""));
+    const index = lazy(() => new WordIndex(paths, workspace));
     return { paths, index, answers: new Map() };
   });
 }

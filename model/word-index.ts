@@ -1,48 +1,77 @@
-const BUCKETS = 1 << 18;
+import { crc32 } from "node:zlib";
+import type { Workspace } from "./workspace.js";
+
+const BUCKETS = 1 << 16;
 const IS_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/\w/.test(String.fromCharCode(code))),
 );
+/** All zero between two calls of `bucketsOf`. */
+const isSeen = new Uint8Array(BUCKETS);
 
-function eachWord(text: string, take: (bucket: number) => void): void {
+/** The hashes of a text's words, each once. */
+function bucketsOf(text: string): Uint16Array {
+  const buckets: number[] = [];
   let hash = 0;
   for (let index = 0; index <= text.length; index++) {
     const code = index < text.length ? text.charCodeAt(index) : 0;
     if (code < IS_WORD.length && IS_WORD[code] === 1) {
       hash = (Math.imul(hash, 31) + code) | 0;
     } else if (hash !== 0) {
-      take(hash & (BUCKETS - 1));
+      const bucket = hash & (BUCKETS - 1);
+      if (isSeen[bucket] === 0) buckets.push(bucket);
+      isSeen[bucket] = 1;
       hash = 0;
     }
   }
+  for (const bucket of buckets) isSeen[bucket] = 0;
+  return new Uint16Array(buckets);
+}
+
+function hashedFiles(): Map<string, { checksum: number; buckets: Uint16Array }> {
+  return new Map();
+}
+
+/** A file is hashed again only when a fix has changed it. */
+function bucketsOfFile(path: string, workspace: Workspace): Uint16Array {
+  const text = workspace.read(path) ?? "";
+  const checksum = crc32(text);
+  const hashed = workspace.asFound.memo(hashedFiles);
+  const known = hashed.get(path);
+  if (known?.checksum === checksum) return known.buckets;
+  const buckets = bucketsOf(text);
+  hashed.set(path, { checksum, buckets });
+  return buckets;
 }
 
 /** Tells which files may hold a word, so that a search need not read them all. */
 export class WordIndex {
-  private readonly holders = new Map<number, number[]>();
+  /** The numbers of the files, bucket after bucket, and where each bucket starts among them. */
+  private readonly holders: Uint32Array;
+  private readonly starts = new Uint32Array(BUCKETS + 1);
 
   constructor(
     private readonly paths: readonly string[],
-    read: (path: string) => string,
+    workspace: Workspace,
   ) {
-    const lastHolder = new Int32Array(BUCKETS).fill(-1);
-    paths.forEach((path, file) => {
-      eachWord(read(path), (bucket) => {
-        if (lastHolder[bucket] === file) return;
-        lastHolder[bucket] = file;
-        const files = this.holders.get(bucket);
-        if (files) files.push(file);
-        else this.holders.set(bucket, [file]);
-      });
+    const files = paths.map((path) => bucketsOfFile(path, workspace));
+    const counts = new Uint32Array(BUCKETS);
+    for (const buckets of files) for (const bucket of buckets) (counts[bucket] as number)++;
+    let total = 0;
+    counts.forEach((count, bucket) => (this.starts[bucket + 1] = total += count));
+    this.holders = new Uint32Array(total);
+    const free = this.starts.slice();
+    files.forEach((buckets, file) => {
+      for (const bucket of buckets) this.holders[(free[bucket] as number)++] = file;
     });
   }
 
   /** In their order, the files that hold all of these as whole words, and some that do not. */
   *candidates(words: readonly string[]): Iterable<string> {
-    let fewest: readonly number[] | undefined;
-    eachWord(words.join(" "), (bucket) => {
-      const files = this.holders.get(bucket) ?? [];
+    let fewest: Uint32Array | undefined;
+    for (const bucket of bucketsOf(words.join(" "))) {
+      const files = this.holders.subarray(this.starts[bucket], this.starts[bucket + 1]);
       if (!fewest || files.length < fewest.length) fewest = files;
-    });
+    }
     for (const file of fewest ?? this.paths.keys()) yield this.paths[file] as string;
   }
 }
