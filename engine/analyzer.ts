@@ -61,6 +61,7 @@ function watched(workspace: Workspace, onUse: () => void): Workspace {
     files: () => (onUse(), workspace.files()),
     read: (path) => (onUse(), workspace.read(path)),
     memo: (compute) => (onUse(), workspace.memo(compute)),
+    digest: (path, compute) => (onUse(), workspace.digest(path, compute)),
   };
 }
 

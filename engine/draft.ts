@@ -39,6 +39,11 @@ export class Draft implements Workspace {
     return getOrCreate(this.memos, compute, () => compute(this)) as T;
   }
 
+  digest<T>(path: string, compute: (text: string, path: string) => T): T {
+    const edited = this.edited.get(path);
+    return edited === undefined ? this.asFound.digest(path, compute) : compute(edited, path);
+  }
+
   /** Like `read`, but says why a file cannot be read. */
   text(path: string): string {
     return this.edited.get(path) ?? this.asFound.text(path);

@@ -1,5 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import iconv from "iconv-lite";
+import { createRequire } from "node:module";
+import type Iconv from "iconv-lite";
+import { lazy } from "../model/collections.js";
 import { UnreadableFile } from "../model/errors.js";
 
 /** How a file's text is stored. */
@@ -23,16 +25,25 @@ const BYTE_FOR_BYTE = "latin1";
 /** These can hide a backslash in the second byte of a character. */
 const DOUBLE_BYTE = ["gbk", "shift_jis"];
 
+/** Most projects are all UTF-8, and never load it. */
+const iconv = lazy(() => createRequire(import.meta.url)("iconv-lite") as typeof Iconv);
+
+export function isEncoding(name: string): boolean {
+  return iconv().encodingExists(name);
+}
+
 export function encode(text: string, { name, mark, endsLinesWithCr }: Encoding): Buffer {
   const stored = endsLinesWithCr ? text.replaceAll("\n", "\r") : text;
-  return Buffer.concat([Buffer.from(mark), iconv.encode(stored, name, { addBOM: false })]);
+  const bytes =
+    name === "utf8" ? Buffer.from(stored) : iconv().encode(stored, name, { addBOM: false });
+  return Buffer.concat([Buffer.from(mark), bytes]);
 }
 
 function losslessText(bytes: Buffer, encoding: Encoding): string | undefined {
   const { name, mark } = encoding;
   if (name === "utf8") return isUtf8(bytes) ? bytes.toString("utf8", mark.length) : undefined;
   if (name === BYTE_FOR_BYTE) return bytes.toString(BYTE_FOR_BYTE);
-  const text = iconv.decode(bytes.subarray(mark.length), name, { stripBOM: false });
+  const text = iconv().decode(bytes.subarray(mark.length), name, { stripBOM: false });
   return encode(text, encoding).equals(bytes) ? text : undefined;
 }
 

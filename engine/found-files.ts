@@ -1,5 +1,6 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { LRUCache } from "lru-cache";
 import { getOrCreate } from "../model/collections.js";
 import { causeOf, UnreadableFile } from "../model/errors.js";
 import type { Workspace } from "../model/workspace.js";
@@ -8,8 +9,8 @@ import { decode, type Encoding, legacyEncodingsOf } from "./encoding.js";
 
 const MAX_FILE_MEGABYTES = 20;
 const FIRST_LINE_BYTES = 128;
-/** Rules search the project for evidence, so texts are kept, up to this many characters. */
-const CACHE_CHARACTERS = 100_000_000;
+/** Rules read the same files again and again, so the latest texts are kept, up to this size. */
+const CACHE_CHARACTERS = 32_000_000;
 
 export interface StoredFile {
   bytes: Buffer;
@@ -42,10 +43,14 @@ export class FoundFiles implements Workspace {
   readonly asFound = this;
   readonly isWhole: boolean;
   private readonly stored = new Map<string, StoredFile>();
-  private readonly texts = new Map<string, string | UnreadableFile>();
+  private readonly texts = new LRUCache<string, string>({
+    maxSize: CACHE_CHARACTERS,
+    sizeCalculation: (text) => text.length + 1,
+  });
+  private readonly failures = new Map<string, UnreadableFile>();
   private readonly encodings = new Map<string, string>();
+  private readonly digests = new Map<unknown, Map<string, unknown>>();
   private readonly memos = new Map<unknown, unknown>();
-  private cached = 0;
 
   constructor(
     private readonly cwd: string,
@@ -67,11 +72,14 @@ export class FoundFiles implements Workspace {
     return getOrCreate(this.memos, compute, () => compute(this)) as T;
   }
 
+  digest<T>(path: string, compute: (text: string, path: string) => T): T {
+    const byPath = getOrCreate(this.digests, compute, () => new Map<string, unknown>());
+    return getOrCreate(byPath, path, () => compute(this.read(path) ?? "", path)) as T;
+  }
+
   /** Like `read`, but says why a file cannot be read. */
   text(path: string): string {
-    const text = this.stored.get(path)?.text ?? this.texts.get(path) ?? this.loadText(path);
-    if (typeof text !== "string") throw text;
-    return text;
+    return this.stored.get(path)?.text ?? this.texts.get(path) ?? this.loadText(path);
   }
 
   /** A file with its bytes. It is kept from here on, so ask only for files that matter. */
@@ -100,6 +108,7 @@ export class FoundFiles implements Workspace {
 
   forget(path: string): void {
     this.texts.delete(path);
+    this.failures.delete(path);
   }
 
   firstBytes(path: string): string {
@@ -114,16 +123,16 @@ export class FoundFiles implements Workspace {
     return start.toString("utf8").replace(/^\uFEFF/, "");
   }
 
-  private loadText(path: string): string | UnreadableFile {
+  private loadText(path: string): string {
+    const failure = this.failures.get(path);
+    if (failure) throw failure;
     try {
       const { text } = this.load(path);
-      this.cached += text.length;
-      if (this.cached <= CACHE_CHARACTERS) this.texts.set(path, text);
+      this.texts.set(path, text);
       return text;
     } catch (error) {
-      if (!(error instanceof UnreadableFile)) throw error;
-      this.texts.set(path, error);
-      return error;
+      if (error instanceof UnreadableFile) this.failures.set(path, error);
+      throw error;
     }
   }
 

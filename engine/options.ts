@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import iconv from "iconv-lite";
 import { DEFAULT_TARGET, findSparkLine, SPARK_LINES, UNRELEASED } from "../facts/releases.js";
 import { UsageError } from "../model/errors.js";
 import { isBefore, type Version } from "../model/version.js";
 import { keepBehavior } from "../transforms/conf/keep-behavior.js";
+import { isEncoding } from "./encoding.js";
 import { selectTransforms } from "./rules.js";
 
 /** The options of a migration. Each has the meaning of the flag with the same name. */
@@ -72,7 +72,7 @@ export function resolveOptions(options: MigrateOptions): RunOptions {
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs > 0)) {
     throw new UsageError("--jobs takes a whole number from 1.");
   }
-  if (encoding !== undefined && !iconv.encodingExists(encoding)) {
+  if (encoding !== undefined && !isEncoding(encoding)) {
     throw new UsageError(`Unknown encoding "${String(encoding)}": try gbk, shift_jis or cp1252.`);
   }
   return {

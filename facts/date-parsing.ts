@@ -2,9 +2,10 @@
 // plain text are modelled; with any other field there is no verdict.
 import { letterOf, type PatternToken } from "../model/date-pattern.js";
 
-const MONTHS = Array.from({ length: 12 }, (_, month) =>
-  new Date(2000, month).toLocaleString("en-US", { month: "long" }).toLowerCase(),
-);
+const MONTHS =
+  "january february march april may june july august september october november december".split(
+    " ",
+  );
 /** For each numeric letter: its lowest and highest value, and one that needs all its digits. */
 const NUMBERS: Readonly<Record<string, [low: number, high: number, sample: number]>> = {
   y: [0, Infinity, 2021],

@@ -1,4 +1,3 @@
-import { crc32 } from "node:zlib";
 import type { Workspace } from "./workspace.js";
 
 const BUCKETS = 1 << 16;
@@ -27,22 +26,6 @@ function bucketsOf(text: string): Uint16Array {
   return new Uint16Array(buckets);
 }
 
-function hashedFiles(): Map<string, { checksum: number; buckets: Uint16Array }> {
-  return new Map();
-}
-
-/** A file is hashed again only when a fix has changed it. */
-function bucketsOfFile(path: string, workspace: Workspace): Uint16Array {
-  const text = workspace.read(path) ?? "";
-  const checksum = crc32(text);
-  const hashed = workspace.asFound.memo(hashedFiles);
-  const known = hashed.get(path);
-  if (known?.checksum === checksum) return known.buckets;
-  const buckets = bucketsOf(text);
-  hashed.set(path, { checksum, buckets });
-  return buckets;
-}
-
 /** Tells which files may hold a word, so that a search need not read them all. */
 export class WordIndex {
   /** The numbers of the files, bucket after bucket, and where each bucket starts among them. */
@@ -53,7 +36,7 @@ export class WordIndex {
     private readonly paths: readonly string[],
     workspace: Workspace,
   ) {
-    const files = paths.map((path) => bucketsOfFile(path, workspace));
+    const files = paths.map((path) => workspace.digest(path, bucketsOf));
     const counts = new Uint32Array(BUCKETS);
     for (const buckets of files) for (const bucket of buckets) (counts[bucket] as number)++;
     let total = 0;

@@ -1,7 +1,7 @@
 // npm run bench -- [FOLDER]: times a dry run with all rules beside ast-grep and PySparkler.
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { discover } from "../engine/discovery.js";
 import { type Measurement, measureInTurn } from "./bench/measure.js";
 import { writeMonorepo } from "./bench/monorepo.js";
@@ -25,7 +25,7 @@ function times(measured: number, base: number, what: string): string {
   return `${(measured / base).toFixed(1)} times ${what}`;
 }
 
-function againstPeers(folder: string): void {
+function againstPeers(folder: string): Measurement {
   const files = discover(folder, [], []).files.map((path) => join(folder, path));
   const code = files.filter((path) => /\.(scala|java|py)$/.test(path));
   const lines = countLines(code);
@@ -39,11 +39,12 @@ function againstPeers(folder: string): void {
   );
   const step = Math.ceil(python.length / PYSPARKLER_SAMPLE);
   const sample = python.filter((_, index) => index % step === 0);
-  if (sample.length === 0) return;
+  if (sample.length === 0) return tool;
   const [pySparkler] = measureInTurn([pySparklerCommand(sample)], folder, 1);
   const [rate, theirs] = [lines / tool.seconds, countLines(sample) / pySparkler.seconds];
   const rates = `${theirs.toFixed(0)} lines a second; the tool has ${times(rate, theirs, "that")}`;
   row(`PySparkler, ${sample.length} files`, pySparkler, rates);
+  return tool;
 }
 
 function startUp(): void {
@@ -58,27 +59,27 @@ function startUp(): void {
   row("examples/bike-share", small, times(small.seconds, node.seconds, "bare Node"));
 }
 
-function growth(scratch: string): void {
-  const [once, tenfold] = [1, 10].map((factor) => {
-    const folder = join(scratch, `times-${factor}`);
-    writeMonorepo(folder, GENERATED_MODULES * factor);
-    return measureInTurn([[...TOOL, "--dry"]], folder, factor === 1 ? ROUNDS : 1)[0];
-  }) as [Measurement, Measurement];
-  row(`${GENERATED_MODULES} generated modules`, once);
+function growth(folder: string, once: Measurement, scratch: string): void {
+  const copies = join(scratch, "copies");
+  const filter = (path: string): boolean => basename(path) !== ".git";
+  for (let copy = 0; copy < 10; copy++)
+    cpSync(folder, join(copies, `copy-${copy}`), {
+      recursive: true,
+      verbatimSymlinks: true,
+      filter,
+    });
+  const [tenfold] = measureInTurn([[...TOOL, "--dry"]], copies, 1);
   const memory = times(tenfold.megabytes, once.megabytes, "the memory");
-  row(
-    `${GENERATED_MODULES * 10} generated modules`,
-    tenfold,
-    `${times(tenfold.seconds, once.seconds, "the time")}, ${memory}`,
-  );
+  row("ten copies", tenfold, `${times(tenfold.seconds, once.seconds, "the time")}, ${memory}`);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "spark3-codemod-bench-"));
 try {
   const given = process.argv[2];
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}; medians`);
-  growth(scratch);
-  againstPeers(given ? resolve(process.env.INIT_CWD ?? ".", given) : join(scratch, "times-1"));
+  const folder = given ? resolve(process.env.INIT_CWD ?? ".", given) : join(scratch, "generated");
+  if (!given) writeMonorepo(folder, GENERATED_MODULES);
+  growth(folder, againstPeers(folder), scratch);
   startUp();
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -1,3 +1,4 @@
+import { firstIndexWhere, groupBy, memoized } from "../../model/collections.js";
 import type { Text } from "../../model/text.js";
 import { embeddedJson } from "../data/json.js";
 import { dataSites } from "../data/sites.js";
@@ -20,13 +21,17 @@ function continuing(piece: string): string {
   return /^\\\r?\n$/.test(piece) ? piece : "\\\n";
 }
 
+/** The lines that hold one word, and so may close a here-document. */
+const closingLines = memoized((source: Text) =>
+  groupBy(source.value.matchAll(/^\t*(\w+)(?=\r?$)/gm), ([, word]) => word),
+);
+
 /** Where the here-document that an instruction opens ends. */
-function endOfDocument(text: string, body: string, end: number): number {
+function endOfDocument(source: Text, body: string, end: number): number {
   const delimiter = /<<-?["']?(\w+)/.exec(body)?.[1];
-  const closing = delimiter ? new RegExp(`^\\t*${delimiter}(?=\\r?$)`, "gm") : undefined;
-  if (!closing) return end;
-  closing.lastIndex = end;
-  return closing.test(text) ? closing.lastIndex : end;
+  const lines = (delimiter ? closingLines(source).get(delimiter) : undefined) ?? [];
+  const closing = lines[firstIndexWhere(lines, ({ index }) => index >= end)];
+  return closing ? closing.index + closing[0].length : end;
 }
 
 /** The instructions as a shell script, and those in JSON form as data. */
@@ -39,7 +44,7 @@ function readInstructions(source: Text): { script: Text; lists: Data[] } {
   )) {
     if (index < position) continue;
     const [name, start] = [word.toUpperCase(), index + head.length];
-    position = endOfDocument(source.value, body, start + body.length);
+    position = endOfDocument(source, body, start + body.length);
     script.say("\n", start);
     const spaced = name === "ENV" ? /^(\w+)[ \t]+/.exec(body) : null;
     if (body.startsWith("[") && /^\[\s*(\\\s+)?"/.test(body)) {

@@ -46,7 +46,7 @@ function renamedFunctions(
   renames: Record<string, string>,
 ): Transform {
   const [olds, news] = [Object.keys(renames), Object.values(renames)];
-  const list = (names: string[]): string => new Intl.ListFormat("en-GB").format(names);
+  const list = (names: string[]): string => names.join(", ").replace(/, (?=\w+$)/, " and ");
   return symbolRule({
     id,
     since,

@@ -1,8 +1,9 @@
 import { GUIDES } from "../../facts/guides.js";
 import { SCALA_LINE } from "../../facts/releases.js";
+import { groupBy, memoized } from "../../model/collections.js";
 import { basename, isWithin, join } from "../../model/paths.js";
 import type { JarSite } from "../../model/sites/build.js";
-import { sitesOfKind } from "../../model/sites/index.js";
+import { type Site, sitesOfKind } from "../../model/sites/index.js";
 import { HOLE } from "../../model/text.js";
 import { defineTransform, type Match, type TransformContext } from "../../model/transform.js";
 import type { Module, Product, Workspace } from "../../model/workspace.js";
@@ -38,12 +39,16 @@ function productAt(
   );
 }
 
+function hasJvmBuild(workspace: Workspace): boolean {
+  return workspace.files().some((file) => JVM_BUILD.test(file));
+}
+
 /** Whether a launch script runs what sbt wrote, though no build is in sight to move with. */
 function isBuiltElsewhere({ path }: JarSite, { module, workspace }: TransformContext): boolean {
   return (
     /^(\.\/)?target\/scala-2\.1[01]\/[^/]+\.jar$/.test(path.value) &&
     !module.products?.length &&
-    !workspace.files().some((file) => JVM_BUILD.test(file)) &&
+    !workspace.memo(hasJvmBuild) &&
     /\bspark2?-submit\b/.test(workspace.read(path.path) ?? "")
   );
 }
@@ -90,6 +95,10 @@ function oldJars(workspace: Workspace): string[] {
   return workspace.files().filter((path) => OLD_JAR.test(path));
 }
 
+const jarsByName = memoized((sites: readonly Site[]) =>
+  groupBy(sitesOfKind(sites, "jar"), ({ path }) => basename(path.value)),
+);
+
 function copiesOfSpark([first, ...others]: readonly string[]): Match[] {
   if (first === undefined) return [];
   const subject =
@@ -128,9 +137,7 @@ export const vendoredJar = defineTransform({
       return undefined;
     if (!site.isPassedToSpark && !/spark/i.test(name)) return undefined;
     // A script that fetches, copies and passes one jar has one thing to put right.
-    const first = sitesOfKind(sites, "jar").find(
-      ({ path }) => basename(path.value) === basename(site.path.value),
-    );
+    const first = jarsByName(sites).get(basename(site.path.value))?.[0];
     return { ...vendored(name), at: first?.at };
   },
 });

@@ -1,16 +1,14 @@
 import { GUIDES } from "../../facts/guides.js";
-import { memoized } from "../../model/collections.js";
 import { type Change, doubt, safe } from "../../model/edit.js";
 import { findOtherFile } from "../../model/search.js";
-import { type Site, sitesOfKind } from "../../model/sites/index.js";
 import type { JvmPropertySite, ShippedFileSite } from "../../model/sites/launch.js";
-import type { Place } from "../../model/text.js";
 import { defineTransform, type TransformContext } from "../../model/transform.js";
 import type { Workspace } from "../../model/workspace.js";
-import { type NamedFile, namedFile, successorOf } from "./named-file.js";
+import { arrivalName, launchesOf, OLD_PROPERTY } from "./launches.js";
+import { namedFile, successorOf } from "./named-file.js";
 import { isLog4j2Name, successorName } from "./successor.js";
 
-const OLD_PROPERTY = "log4j.configuration";
+const CODE_FILES = /\.(scala|java|py)$/i;
 const NEW_PROPERTY = "log4j.configurationFile";
 
 interface Rewrite {
@@ -18,22 +16,6 @@ interface Rewrite {
   change: Change;
   group?: string;
 }
-
-function inOneCommand(one: Place, other: Place, workspace: Workspace): boolean {
-  const [start, end] = [one.offset, other.offset].sort((left, right) => left - right);
-  return !/(?<!\\\r?)\n/.test(workspace.read(one.path)?.slice(start, end) ?? "");
-}
-
-function arrivalName({ path, alias }: ShippedFileSite): string {
-  return (alias ?? namedFile(path).name).value;
-}
-
-const oldFlags = memoized((sites: readonly Site[]): NamedFile[] => {
-  const flags = sitesOfKind(sites, "jvm-property").filter(
-    ({ name }) => name.value === OLD_PROPERTY,
-  );
-  return flags.map(({ value }) => namedFile(value));
-});
 
 /** A shipped file and the flags that find it in the working folder change together. */
 function groupOf(name: string, { module }: TransformContext): string {
@@ -48,33 +30,33 @@ function newArrivalName({ alias }: ShippedFileSite, successor: string): string {
 }
 
 function isOpenedByCode(name: string, workspace: Workspace): boolean {
-  const opens = (code: string): boolean =>
-    code.includes(name) && /(Property|DOM)Configurator|SparkFiles/.test(code);
-  return (
-    findOtherFile(workspace, /\.(scala|java|py)$/, "", opens, { question: `opens ${name}` }) !==
-    undefined
+  return ["PropertyConfigurator", "DOMConfigurator", "SparkFiles"].some((opener) =>
+    findOtherFile(
+      workspace,
+      CODE_FILES,
+      "",
+      (code) => code.includes(opener) && code.includes(name),
+      {
+        question: `opens ${name}`,
+        words: [opener],
+      },
+    ),
   );
 }
 
 function forFlag(flag: JvmPropertySite, context: TransformContext): Rewrite | undefined {
-  const { sites, workspace } = context;
-  const isOverruled = sitesOfKind(sites, "jvm-property").some(
-    ({ name, at }) =>
-      /^log4j2?\.configurationFile$/.test(name.value) && inOneCommand(at, flag.at, workspace),
-  );
-  if (isOverruled) return undefined;
+  const { workspace } = context;
+  const launches = launchesOf(context);
+  if (launches.namesNewFile(flag.at)) return undefined;
   const message = `Log4j 2 takes its own file from -D${NEW_PROPERTY}, not from -D${OLD_PROPERTY}.`;
   const rename = flag.name.replace(NEW_PROPERTY);
   const file = namedFile(flag.value);
   if (isLog4j2Name(file.name.value)) return { message, change: rename };
 
   const isOutside = file.location === "outside";
-  const namesakes = sitesOfKind(sites, "shipped-file").filter(
-    (one) => arrivalName(one) === file.name.value,
-  );
   const shipped =
     file.location === "relative" && /^(\.\/)?$/.test(file.folder)
-      ? (namesakes.find(({ at }) => inOneCommand(at, flag.at, workspace)) ?? namesakes[0])
+      ? launches.shippedAs(file.name.value, flag.at)
       : undefined;
   const { name, obstacle } = successorOf(shipped ? namedFile(shipped.path) : file, workspace);
   const newName = name && shipped ? newArrivalName(shipped, name) : name;
@@ -86,23 +68,20 @@ function forFlag(flag: JvmPropertySite, context: TransformContext): Rewrite | un
 }
 
 function forShippedFile(shipped: ShippedFileSite, context: TransformContext): Rewrite | undefined {
-  const { sites, workspace } = context;
+  const { workspace } = context;
   const file = namedFile(shipped.path);
   const arrival = arrivalName(shipped);
   if (isLog4j2Name(file.name.value) || isLog4j2Name(arrival)) return undefined;
-  const flags = oldFlags(sites);
+  const launches = launchesOf(context);
   const isNamedSo = [file.name.value, arrival].some(
     (one) => /log4j/i.test(one) && /\.(properties|xml)$/.test(one),
   );
-  if (!isNamedSo && !flags.some((flag) => flag.name.value === arrival)) return undefined;
-  const isShippedToo = sitesOfKind(sites, "shipped-file").some(
-    (other) => isLog4j2Name(arrivalName(other)) && inOneCommand(other.at, shipped.at, workspace),
-  );
-  if (isShippedToo) return undefined;
+  if (!isNamedSo && !launches.askedFor.has(arrival)) return undefined;
+  if (launches.shipsNewFile(shipped.at)) return undefined;
 
   const { name, obstacle } = successorOf(file, workspace);
   const mayBeWanted =
-    flags.some((flag) => !flag.name.isConstant && flag.name.value !== arrival) ||
+    launches.computedNames.some((computed) => computed !== arrival) ||
     isOpenedByCode(arrival, workspace);
   const rename = name && [
     file.name.replace(name),

@@ -36,25 +36,30 @@ export function layerOf(path: string): Layer | undefined {
   return FILES.test(path) ? "file" : LAUNCHERS.test(path) ? "launch" : undefined;
 }
 
+function keysIn(text: string, path: string): { key: string; use: KeyUse }[] {
+  const layer = layerOf(path);
+  return [...text.matchAll(KEY)].flatMap(({ 0: key, index: start }) => {
+    const before = text.slice(Math.max(0, start - CONTEXT), start);
+    const after = text.slice(start + key.length, start + key.length + CONTEXT);
+    const line = before.slice(before.lastIndexOf("\n") + 1);
+    if (!layer || isCommentLine(line)) return [];
+    const isQuoted = /["']$/.test(line) && /^\\?["']/.test(after);
+    const isRead =
+      (isQuoted && !GIVEN_IN_QUOTES.test(after)) ||
+      ASKED_FOR.test(line.slice(-40)) ||
+      SEARCHED_FOR.test(line);
+    const value = isRead ? undefined : GIVEN.exec(after)?.[1];
+    const use = { path, layer, value, isLiteral: isQuoted && PARSED_CODE.test(path) };
+    // A copy, because V8 keeps a whole text for as long as a slice of it lives.
+    return isRead || value !== undefined ? structuredClone({ key, use }) : [];
+  });
+}
+
 function indexKeys(workspace: Workspace): Map<string, KeyUse[]> {
   const index = new Map<string, KeyUse[]>();
-  for (const path of workspace.files()) {
-    const layer = layerOf(path);
-    const text = (layer && workspace.read(path)) ?? "";
-    for (const { 0: key, index: start } of text.matchAll(KEY)) {
-      const before = text.slice(Math.max(0, start - CONTEXT), start);
-      const after = text.slice(start + key.length, start + key.length + CONTEXT);
-      const line = before.slice(before.lastIndexOf("\n") + 1);
-      if (!layer || isCommentLine(line)) continue;
-      const isQuoted = /["']$/.test(line) && /^\\?["']/.test(after);
-      const isRead =
-        (isQuoted && !GIVEN_IN_QUOTES.test(after)) ||
-        ASKED_FOR.test(line.slice(-40)) ||
-        SEARCHED_FOR.test(line);
-      const value = isRead ? undefined : GIVEN.exec(after)?.[1];
-      const use = { path, layer, value, isLiteral: isQuoted && PARSED_CODE.test(path) };
-      if (isRead || value !== undefined) getOrCreate(index, key, () => []).push(use);
-    }
+  for (const path of workspace.files().filter(layerOf)) {
+    for (const { key, use } of workspace.digest(path, keysIn))
+      getOrCreate(index, key, () => []).push(use);
   }
   return index;
 }
