@@ -12,8 +12,8 @@ const FIRST_LINE_BYTES = 128;
 /** Rules read the same files again and again, so the latest texts are kept, up to this size. */
 const CACHE_CHARACTERS = 32_000_000;
 
+/** Decoding loses nothing, so these two give the bytes again. */
 export interface StoredFile {
-  bytes: Buffer;
   text: string;
   encoding: Encoding;
 }
@@ -82,20 +82,20 @@ export class FoundFiles implements Workspace {
     return this.stored.get(path)?.text ?? this.texts.get(path) ?? this.loadText(path);
   }
 
-  /** A file with its bytes. It is kept from here on, so ask only for files that matter. */
+  /** A file with its encoding. It is kept from here on, so ask only for files that matter. */
   whole(path: string): StoredFile {
     return getOrCreate(this.stored, path, () => this.load(path));
   }
 
   /** Takes these bytes for a file, whatever is on disk. */
   hold(path: string, bytes: Buffer): void {
-    this.stored.set(path, { bytes, ...decode(bytes) });
+    this.stored.set(path, decode(bytes));
   }
 
   /** The encodings worth trying for a file that parses badly. */
   encodingsToTry(path: string): string[] {
     if (this.statedEncoding !== undefined || this.read(path) === undefined) return [];
-    return legacyEncodingsOf(this.load(path).bytes);
+    return legacyEncodingsOf(readBytes(resolve(this.cwd, path)));
   }
 
   /** Reads a file in this encoding from now on, or again in the one that it seems to have. */
@@ -138,6 +138,6 @@ export class FoundFiles implements Workspace {
 
   private load(path: string): StoredFile {
     const bytes = readBytes(resolve(this.cwd, path));
-    return { bytes, ...decode(bytes, this.encodings.get(path) ?? this.statedEncoding) };
+    return decode(bytes, this.encodings.get(path) ?? this.statedEncoding);
   }
 }

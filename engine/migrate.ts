@@ -50,12 +50,12 @@ function unresolvedSql({ analyses, history }: Passes): UnresolvedSql[] {
 function changedFiles(history: History, draft: Draft): FileContents[] {
   return history.changedPaths.sort(compareText).flatMap((path) => {
     const creation = history.creations.get(path);
-    const { bytes, encoding } = draft.original(creation?.like ?? path);
+    const { text, encoding } = draft.original(creation?.like ?? path);
     // Programs that read settings take a byte-order mark for a part of the first line.
     const plain = encoding.mark.length > 0 ? { name: "utf8", mark: [] } : encoding;
     const after = encode(draft.text(path), creation ? plain : encoding);
     if (creation) return [{ path, after }];
-    return after.equals(bytes) ? [] : [{ path, before: bytes, after }];
+    return draft.text(path) === text ? [] : [{ path, before: encode(text, encoding), after }];
   });
 }
 

@@ -1,5 +1,4 @@
 import { parseXml, XmlCdata, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
-import { lazy } from "../../model/collections.js";
 import { UnreadableFile } from "../../model/errors.js";
 import { Text } from "../../model/text.js";
 import { decode, type Quoting } from "../decode.js";
@@ -42,42 +41,78 @@ const CONTENT = escaping(/[&<>]/g);
 const ATTRIBUTE = { '"': escaping(/[&<"]/g), "'": escaping(/[&<']/g) };
 const CDATA: Quoting = { encode: (value) => (value.includes("]]>") ? undefined : value) };
 
-function textOf(node: XmlElement, file: Text): Text {
-  const [first, ...rest] = node.children.flatMap((child) => {
-    if (child instanceof XmlCdata) {
-      return decode(file, [child.start + "<![CDATA[".length, child.end - "]]>".length], CDATA);
-    }
-    return child instanceof XmlText ? decode(file, [child.start, child.end], CONTENT) : [];
-  });
-  if (!first) return decode(file, [node.start, node.start], { encode: () => undefined });
-  const text = Text.join([first, ...rest]);
-  const end = text.value.trimEnd().length;
-  return text.slice(end - text.value.trim().length, end);
+/** A stretch of an element's own text. */
+interface Piece {
+  range: [start: number, end: number];
+  quoting: Quoting;
 }
 
-/** The parser gives no positions for attributes, but it has checked the tag that is read here. */
-function attributeOf(node: XmlElement, name: string, file: Text): Text | undefined {
-  const attribute = /\s+([^\s=>]+)\s*=\s*("[^"]*"|'[^']*')/y;
-  attribute.lastIndex = node.start + 1 + node.name.length;
-  for (let match; (match = attribute.exec(file.value));) {
-    const [, found, quoted = ""] = match;
-    if (found !== name) continue;
-    const end = attribute.lastIndex;
-    return decode(file, [end - quoted.length + 1, end - 1], ATTRIBUTE[quoted[0] as '"' | "'"]);
+/** Without the blanks between child elements. */
+function piecesOf({ children }: XmlElement): Piece[] {
+  const isMarkup = children.every((one) => !(one instanceof XmlText) || one.text.trim() === "");
+  if (isMarkup && children.some((one) => one instanceof XmlElement)) return [];
+  return children
+    .filter((child) => child instanceof XmlText)
+    .map((child) =>
+      child instanceof XmlCdata
+        ? { range: [child.start + "<![CDATA[".length, child.end - "]]>".length], quoting: CDATA }
+        : { range: [child.start, child.end], quoting: CONTENT },
+    );
+}
+
+/** Holds positions and not the parser's nodes, since all POMs of a run are in memory at once. */
+class ReadElement implements Element {
+  readonly name: string;
+  readonly children: readonly Element[];
+  private readonly start: number;
+  private readonly end: number;
+  private readonly pieces: readonly Piece[];
+  private ownText?: Text;
+  private wholeText?: Text;
+
+  constructor(
+    node: XmlElement,
+    private readonly file: Text,
+  ) {
+    this.name = node.name.slice(node.name.indexOf(":") + 1);
+    this.children = node.children
+      .filter((one) => one instanceof XmlElement)
+      .map((one) => new ReadElement(one, file));
+    this.start = node.start;
+    this.end = node.end;
+    this.pieces = piecesOf(node);
   }
-  return undefined;
-}
 
-function toElement(node: XmlElement, file: Text): Element {
-  return {
-    name: node.name.slice(node.name.indexOf(":") + 1),
-    source: file.slice(node.start, node.end),
-    children: node.children.flatMap((one) =>
-      one instanceof XmlElement ? toElement(one, file) : [],
-    ),
-    text: lazy(() => textOf(node, file)),
-    attribute: (name) => attributeOf(node, name, file),
-  };
+  get source(): Text {
+    return (this.wholeText ??= this.file.slice(this.start, this.end));
+  }
+
+  text(): Text {
+    return (this.ownText ??= this.readText());
+  }
+
+  /** The parser gives no positions for attributes, but it has checked the tag that is read here. */
+  attribute(name: string): Text | undefined {
+    const { file, start } = this;
+    const attribute = /(?:<[^\s>]+)?\s+([^\s=>]+)\s*=\s*("[^"]*"|'[^']*')/y;
+    attribute.lastIndex = start;
+    for (let match; (match = attribute.exec(file.value));) {
+      const [, found, quoted = ""] = match;
+      if (found !== name) continue;
+      const end = attribute.lastIndex;
+      return decode(file, [end - quoted.length + 1, end - 1], ATTRIBUTE[quoted[0] as '"' | "'"]);
+    }
+    return undefined;
+  }
+
+  private readText(): Text {
+    const { file, start } = this;
+    const [first, ...rest] = this.pieces.map(({ range, quoting }) => decode(file, range, quoting));
+    if (!first) return decode(file, [start, start], { encode: () => undefined });
+    const text = Text.join([first, ...rest]);
+    const end = text.value.trimEnd().length;
+    return text.slice(end - text.value.trim().length, end);
+  }
 }
 
 /** The root element. Throws `UnreadableFile` if the text is not well-formed XML. */
@@ -89,7 +124,7 @@ export function readXml(file: Text): Element {
       preserveCdata: true,
       preserveComments: true,
     });
-    return toElement(root as XmlElement, file);
+    return new ReadElement(root as XmlElement, file);
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep();
     if (!(error instanceof XmlError)) throw error;

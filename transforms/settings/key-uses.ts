@@ -1,6 +1,6 @@
 // Where else in a project a key stands. This reads text and parses nothing, so it serves as
 // evidence that holds a fix or a finding back, and no edit rests on it.
-import { getOrCreate } from "../../model/collections.js";
+import { getOrCreate, uniqueBy } from "../../model/collections.js";
 import { isCommentLine } from "../../model/search.js";
 import type { Workspace } from "../../model/workspace.js";
 
@@ -38,7 +38,7 @@ export function layerOf(path: string): Layer | undefined {
 
 function keysIn(text: string, path: string): { key: string; use: KeyUse }[] {
   const layer = layerOf(path);
-  return [...text.matchAll(KEY)].flatMap(({ 0: key, index: start }) => {
+  const uses = [...text.matchAll(KEY)].flatMap(({ 0: key, index: start }) => {
     const before = text.slice(Math.max(0, start - CONTEXT), start);
     const after = text.slice(start + key.length, start + key.length + CONTEXT);
     const line = before.slice(before.lastIndexOf("\n") + 1);
@@ -50,9 +50,10 @@ function keysIn(text: string, path: string): { key: string; use: KeyUse }[] {
       SEARCHED_FOR.test(line);
     const value = isRead ? undefined : GIVEN.exec(after)?.[1];
     const use = { path, layer, value, isLiteral: isQuoted && PARSED_CODE.test(path) };
-    // A copy, because V8 keeps a whole text for as long as a slice of it lives.
-    return isRead || value !== undefined ? structuredClone({ key, use }) : [];
+    return isRead || value !== undefined ? { key, use } : [];
   });
+  // A copy, because V8 keeps a whole text for as long as a slice of it lives.
+  return structuredClone(uniqueBy(uses, JSON.stringify));
 }
 
 function indexKeys(workspace: Workspace): Map<string, KeyUse[]> {
