@@ -1,5 +1,10 @@
 const ASCII = 128;
 
+interface Step {
+  column: number;
+  to: number;
+}
+
 /**
  * Finds which of many words a text holds, in one pass and in any letter case (Aho-Corasick). A
  * regular expression with this many alternatives is an order of magnitude slower, and misses words
@@ -12,7 +17,7 @@ export class WordSearch {
   /** For each state and column, the next state. */
   private readonly next: Uint32Array;
   /** For each state, the words that end there. */
-  private readonly endings: (number[] | undefined)[] = [];
+  private readonly endings: (number[] | undefined)[];
   private readonly isEnding: Uint8Array;
 
   constructor(words: readonly string[]) {
@@ -24,9 +29,9 @@ export class WordSearch {
     this.width = letters.length + 1;
     const capacity = words.join("").length + 1;
     this.next = new Uint32Array(capacity * this.width);
+    this.endings = new Array<undefined>(capacity).fill(undefined);
     this.isEnding = new Uint8Array(capacity);
-    this.addWords(words);
-    this.addFallbacks();
+    this.addFallbacks(this.addWords(words));
   }
 
   /** The positions, in the list of words, of those that occur. */
@@ -41,37 +46,38 @@ export class WordSearch {
     return new Set([...reached].flatMap((state) => this.endings[state] ?? []));
   }
 
-  private addWords(words: readonly string[]): void {
-    let states = 1;
+  /** For each state, the steps that go on with some word. */
+  private addWords(words: readonly string[]): Step[][] {
+    const steps: Step[][] = [[]];
     words.forEach((word, position) => {
       let state = 0;
       for (let index = 0; index < word.length; index++) {
-        const cell = state * this.width + (this.columns[word.charCodeAt(index)] ?? 0);
-        state = this.next[cell] ||= states++;
+        const column = this.columns[word.charCodeAt(index)] ?? 0;
+        const cell = state * this.width + column;
+        if (this.next[cell] === 0) {
+          this.next[cell] = steps.length;
+          steps[state]?.push({ column, to: steps.length });
+          steps.push([]);
+        }
+        state = this.next[cell] as number;
       }
       (this.endings[state] ??= []).push(position);
     });
+    return steps;
   }
 
   /** Where a word breaks off, the search goes on from the longest end of it that starts another. */
-  private addFallbacks(): void {
+  private addFallbacks(steps: readonly Step[][]): void {
     const { next, width, endings } = this;
-    const fallbacks = new Uint32Array(this.isEnding.length);
-    const queue = [0];
-    for (const state of queue) {
-      const fallback = fallbacks[state] as number;
+    const queue = (steps[0] ?? []).map(({ to }) => ({ state: to, fallback: 0 }));
+    for (const { state, fallback } of queue) {
       const inherited = endings[fallback];
       if (inherited) endings[state] = [...(endings[state] ?? []), ...inherited];
       if (endings[state]) this.isEnding[state] = 1;
-      for (let column = 0; column < width; column++) {
-        const own = next[state * width + column] as number;
-        const other = state === 0 ? 0 : (next[fallback * width + column] as number);
-        if (own === 0) {
-          next[state * width + column] = other;
-        } else {
-          fallbacks[own] = other;
-          queue.push(own);
-        }
+      next.copyWithin(state * width, fallback * width, (fallback + 1) * width);
+      for (const { column, to } of steps[state] ?? []) {
+        queue.push({ state: to, fallback: next[state * width + column] as number });
+        next[state * width + column] = to;
       }
     }
   }

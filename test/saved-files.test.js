@@ -132,6 +132,12 @@ test.each(Object.keys(WITH_ENTRIES))(
   },
 );
 
+test.each(["\n", ""])("the diff of a file with thousands of edits applies", async (end) => {
+  const script = (index) => Array(2000).fill(`SELECT printf('%${index}$s', a);`).join("\n") + end;
+  const { tree, applies } = await run({ "a.sql": script(0) }, { assumeSpark: true });
+  expect([applies, tree["a.sql"]]).toEqual([true, script(1)]);
+});
+
 test("upper-case SQL is rewritten too", async () => {
   const { tree } = await run({ "A.SQL": "SELECT\tPRINTF('%0$s', A)" }, { assumeSpark: true });
   expect(tree["A.SQL"]).toBe("SELECT\tPRINTF('%1$s', A)");

@@ -61,6 +61,7 @@ export async function bundle(): Promise<void> {
     format: "esm",
     platform: "node",
     external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
+    alias: { "string-width": "./scripts/lib/plain-width.ts" },
     mainFields: ["module", "main"],
     metafile: true,
     chunkNames: "chunks/[name]-[hash]",

@@ -37,6 +37,7 @@ const SCALA_VERSION = 'scalaVersion := "2.11.12"\n';
 const LOG4J =
   "log4j.rootLogger=INFO, out\nlog4j.appender.out=org.apache.log4j.ConsoleAppender\n" +
   "log4j.appender.out.layout=org.apache.log4j.PatternLayout\n";
+const LOG4J_FLAG = "--driver-java-options -Dlog4j.configuration=file:log4j.xml";
 const log4jXml = (body) =>
   `<log4j:configuration xmlns:log4j="http://jakarta.apache.org/log4j/">${body}` +
   '<root><priority value="info"/></root></log4j:configuration>\n';
@@ -48,6 +49,8 @@ const quoted = JSON.stringify;
 /** By path: a file with `count` things to rewrite. */
 export const WITH_ENTRIES = {
   "a.sh": (count) => `${SUBMIT} job.py\n`.repeat(count),
+  "logging.sh": (count) =>
+    lines(count, (n) => `${SUBMIT} --files log4j.xml --jars a${n}_2.11.jar ${LOG4J_FLAG} job.py\n`),
   "a.sql": (count) => "SELECT printf('%0$s', a);".repeat(count),
   "a.py": (count) => PYTHON + CONTEXT.repeat(count),
   "A.scala": (count) => scala(SET_MASTER.repeat(count)),
