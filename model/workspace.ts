@@ -34,6 +34,8 @@ export interface Module {
   scala?: Version;
   /** Whether it was built for Scala 2.12 as well as for an older one. */
   crossBuildsForNewScala?: boolean;
+  /** Whether its tests use spark-testing-base, which decides their version of ScalaTest. */
+  usesTestingBase?: boolean;
   /** The same for modules whose versions change together. */
   build?: string;
   /** What all builds of the run make, since a script may name the jar of any. */

@@ -1,3 +1,4 @@
+import { findSparkLibrary, TESTING_BASE } from "../facts/libraries/spark-libraries.js";
 import { SCALA_LINE } from "../facts/releases.js";
 import { isSparkModule, isSparkRelease } from "../facts/spark-modules.js";
 import { groupBy, unique, uniqueBy } from "../model/collections.js";
@@ -7,7 +8,10 @@ import { lowestVersion, type Version, versionIn } from "../model/version.js";
 import type { Module, Product } from "../model/workspace.js";
 
 /** What the builds say about one module. */
-export interface BuildVersions extends Pick<Module, "scala" | "build" | "crossBuildsForNewScala"> {
+export interface BuildVersions extends Pick<
+  Module,
+  "scala" | "build" | "crossBuildsForNewScala" | "usesTestingBase"
+> {
   usesSpark: boolean;
   /** The builds that it is a part of. */
   buildIds: string[];
@@ -69,6 +73,9 @@ export function buildVersions(sites: readonly Site[]): Map<string, BuildVersions
         versionOf(compilers, ({ version }) => version) ??
         versionOf(spark, ({ scalaSuffix }) => scalaSuffix) ??
         versionOf(sitesOfKind(own, "dependency"), ({ scalaSuffix }) => scalaSuffix),
+      usesTestingBase: sitesOfKind(own, "dependency").some(
+        (site) => site.role === "library" && findSparkLibrary(site) === TESTING_BASE,
+      ),
       crossBuildsForNewScala: compilers.some(
         ({ crossList, version }) => crossList && version.value?.startsWith(SCALA_LINE),
       ),

@@ -66,6 +66,7 @@ export function findModules({ roots, files, buildSites, from }: ModuleInput): Fo
       spark: from ?? sparkOf(path) ?? DEFAULT_SOURCE,
       scala: versions.get(path)?.scala,
       crossBuildsForNewScala: versions.get(path)?.crossBuildsForNewScala,
+      usesTestingBase: versions.get(path)?.usesTestingBase,
       build: versions.get(path)?.build,
       products,
       buildUsesSpark: versions.get(path)?.usesSpark ?? false,

@@ -88,6 +88,14 @@ const OLD_INSTALLATION = {
   "b.sh": lines("/srv/spark-2.3.1/bin/spark-submit ferry.jar"),
   "c.sh": lines("/srv/spark-2.2.0/bin/spark-submit ferry.jar"),
 };
+const imageWithS3 = (line) => ({
+  Dockerfile: lines(
+    "FROM eclipse-temurin:11-jre",
+    line,
+    "RUN curl -O https://archive.apache.org/dist/spark/spark-2.4.5/spark-2.4.5-bin-hadoop2.7.tgz",
+    "CMD spark-submit --packages org.apache.hadoop:hadoop-aws:2.7.3 job.py",
+  ),
+});
 const UNSAFE = { unsafeFixes: true };
 const WEEK_BASED = "sql-datetime-pattern-week-based";
 
@@ -253,6 +261,21 @@ const CASES = {
     files: shell("spark-submit --packages org.apache.hadoop:hadoop-aws:2.8.5 job.py"),
     left: ["build-library-pin"],
   },
+  "hadoop-aws for a Spark that the image downloads": {
+    files: imageWithS3(""),
+    writes: ["spark-3.5.10-bin-hadoop3.tgz", "hadoop-aws:3.3.4"],
+  },
+  "hadoop-aws waits for a download that needs review": {
+    files: imageWithS3(`ENV SPARK_SHA256=${"5e".repeat(32)}`),
+    left: ["deploy-spark-release", "deploy-spark-release", "build-library-pin"],
+  },
+  "Delta and Hudi in --packages, on request": {
+    files: shell(
+      "spark-submit --packages io.delta:delta-core_2.11:0.5.0,org.apache.hudi:hudi-spark-bundle_2.11:0.6.0 job.py",
+    ),
+    options: UNSAFE,
+    writes: ["delta-spark_2.12:3.2.0", "hudi-spark3.5-bundle_2.12:0.15.0"],
+  },
   "lambdas that fit two overloads": {
     files: scala(
       "def send(df: DataFrame, ids: org.apache.spark.rdd.RDD[Int]) = {",
@@ -406,6 +429,17 @@ const CASES = {
     left: ["build-spark-library"],
     says: ["AnyFunSuite"],
     writes: ['"3.5.10"'],
+  },
+  "test helpers, ScalaTest and its traits move together": {
+    files: {
+      ...maven(
+        "com.holdenkarau:spark-testing-base_2.11:2.4.5_0.14.0",
+        "org.scalatest:scalatest_2.11:3.0.5",
+      ),
+      "FareTest.scala": lines("import org.scalatest.FunSuite", "class FareTest extends FunSuite"),
+    },
+    options: UNSAFE,
+    writes: ["3.5.0_1.5.2", "3.2.17", "funsuite.AnyFunSuite", "extends AnyFunSuite"],
   },
   "a hand-written list of connector jars": {
     files: shell(

@@ -23,8 +23,30 @@ const CASSANDRA = "com.datastax.spark:spark-cassandra-connector_2.12";
 const MONGO = "org.mongodb.spark:mongo-spark-connector_2.12";
 const SNOWFLAKE = "net.snowflake:spark-snowflake_2.12";
 const DEEQU = "com.amazon.deequ:deequ";
-const TESTING_BASE = "com.holdenkarau:spark-testing-base_2.12";
+const HELPERS = "com.holdenkarau:spark-testing-base_2.12";
 const EXCEL = "com.crealytics:spark-excel_2.12";
+
+export const TESTING_BASE: SparkLibrary = {
+  title: "spark-testing-base",
+  artifacts: /^com\.holdenkarau:spark-testing-base$/,
+  releases: {
+    "3.0": `${HELPERS}:3.0.1_1.1.0`,
+    "3.1": `${HELPERS}:3.1.2_1.1.1`,
+    "3.2": `${HELPERS}:3.2.0_1.1.1`,
+    "3.3": `${HELPERS}:3.3.1_1.3.0`,
+    "3.4": `${HELPERS}:3.4.1_1.4.7`,
+    "3.5": `${HELPERS}:3.5.0_1.5.2`,
+  },
+  namesLine: true,
+  advice:
+    "For Spark 3.3 and later it brings ScalaTest 3.2, in which FunSuite is funsuite.AnyFunSuite.",
+};
+
+/** The ScalaTest 3.2 that the target's spark-testing-base is compiled against, as its POM says. */
+export function scalatestBesideTestingBase(target: Version): Version | undefined {
+  if (isBefore(target, "3.3")) return undefined;
+  return isBefore(target, "3.4") ? "3.2.14" : "3.2.17";
+}
 
 export const SPARK_LIBRARIES: readonly SparkLibrary[] = [
   {
@@ -150,20 +172,7 @@ export const SPARK_LIBRARIES: readonly SparkLibrary[] = [
     namesLine: true,
     advice: "Releases before 0.9 are in the Spark Packages repository. None is made for Spark 3.3.",
   },
-  {
-    title: "spark-testing-base",
-    artifacts: /^com\.holdenkarau:spark-testing-base$/,
-    releases: {
-      "3.0": `${TESTING_BASE}:3.0.1_1.1.0`,
-      "3.1": `${TESTING_BASE}:3.1.2_1.1.1`,
-      "3.2": `${TESTING_BASE}:3.2.0_1.1.1`,
-      "3.3": `${TESTING_BASE}:3.3.1_1.3.0`,
-      "3.4": `${TESTING_BASE}:3.4.1_1.4.7`,
-      "3.5": `${TESTING_BASE}:3.5.0_1.5.2`,
-    },
-    namesLine: true,
-    advice: "It may bring ScalaTest 3.2, in which FunSuite is funsuite.AnyFunSuite.",
-  },
+  TESTING_BASE,
   {
     title: "spark-excel",
     artifacts: /^com\.crealytics:spark-excel$/,

@@ -27,7 +27,8 @@ import { shadedPackage } from "./removed/shaded-packages.js";
 import { starImportShadows } from "./removed/star-import.js";
 import { changedSupertype } from "./removed/subclasses.js";
 import { RENAMED_FUNCTIONS } from "./renamed-functions.js";
-import { scalatestMatchers } from "./scalatest-matchers.js";
+import { scalatestMatchers } from "./scalatest/matchers.js";
+import { scalatestStyles } from "./scalatest/styles.js";
 import { SESSIONS } from "./sessions.js";
 import { MEMBERS } from "./spark-1/members.js";
 import { TYPES } from "./spark-1/types.js";
@@ -50,6 +51,7 @@ export const API: readonly Transform[] = [
   removedClass,
   removedMember,
   scalatestMatchers,
+  scalatestStyles,
   shadedPackage,
   sqlContext,
   starImportShadows,

@@ -5,6 +5,7 @@ import { type Change, doubt, refusal } from "../../model/edit.js";
 import type { DependencySite, Stance, ValueUse } from "../../model/sites/build.js";
 import { defineTransform, type TransformContext } from "../../model/transform.js";
 import { compareVersions, isBefore, isVersion, type Version } from "../../model/version.js";
+import { installerOf, releaseGroup, statedLines } from "../deploy/release/variables.js";
 import { followsAmong, moveSuffix, pinOf, siblingsOf } from "./libraries.js";
 import { asPlanned, isOldScala, type Planned, withBuild } from "./versions.js";
 
@@ -15,13 +16,31 @@ function isOlder(version: Version, wanted: Version): boolean {
   return (compareVersions(version, wanted) || milestone(version) - milestone(wanted)) < 0;
 }
 
+/** The file that downloads Apache's own build of Spark for a launcher, whose Hadoop is then known. */
+function apacheInstaller(
+  { scope, at }: DependencySite,
+  context: TransformContext,
+): string | undefined {
+  const { workspace, target } = context;
+  // Before 3.3, each release came with two versions of Hadoop.
+  if (scope.tool !== "launcher" || isBefore(target, "3.3")) return undefined;
+  const installer = installerOf(workspace, at.path);
+  if (installer === undefined) return undefined;
+  const text = workspace.read(installer) ?? "";
+  const lines = statedLines(workspace, installer);
+  const reachesTarget = lines.length > 0 && lines.every((line) => !isBefore(target, line));
+  const hasHadoop = text.includes("-bin-hadoop") && !text.includes("without-hadoop");
+  return reachesTarget && hasHadoop ? installer : undefined;
+}
+
 /** Hadoop's version is the cluster's, which need not be the one that Apache builds Spark with. */
 function hadoopObstacle(site: DependencySite, context: TransformContext): Change {
   if (/[a-z]/i.test(site.version?.value ?? "")) {
     return refusal("This is a vendor's Hadoop: take the version from the new platform.");
   }
   const hasConnector = siblingsOf(site, context).some(({ name }) => STORAGE_CONNECTOR.test(name));
-  return site.scope.tool === "launcher" || !(hasConnector || STORAGE_CONNECTOR.test(site.name))
+  const isOutOfSight = site.scope.tool === "launcher" && !apacheInstaller(site, context);
+  return isOutOfSight || !(hasConnector || STORAGE_CONNECTOR.test(site.name))
     ? doubt("The Spark that you run may come with another Hadoop.")
     : [];
 }
@@ -79,13 +98,15 @@ export const libraryPin = defineTransform({
       use.name === "slf4j-log4j12" ? "leaves" : amongPin(use);
     const isHadoop = pin === HADOOP;
     const { change } = version.set(wanted, stanceOf);
-    return withBuild(site, context, {
+    const planned = withBuild(site, context, {
       message:
         `Spark ${context.target} uses ${pin.title} ${wanted}, ` +
         `and ${name} is ${version.value}.`,
       severity: isHadoop && !STORAGE_CONNECTOR.test(name) ? "warning" : "error",
       change: [isHadoop ? hadoopObstacle(site, context) : [], change, suffix],
     });
+    const installer = isHadoop && planned.group ? apacheInstaller(site, context) : undefined;
+    return installer ? { ...planned, group: releaseGroup(installer) } : planned;
   },
   rewrite: asPlanned,
 });

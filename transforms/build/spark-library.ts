@@ -4,14 +4,16 @@ import {
   findSparkLibrary,
   lineNamedBy,
   releaseFor,
+  scalatestBesideTestingBase,
   type SparkLibrary,
+  TESTING_BASE,
 } from "../../facts/libraries/spark-libraries.js";
 import { SCALA_LINE } from "../../facts/releases.js";
-import { doubt } from "../../model/edit.js";
+import { type Change, doubt } from "../../model/edit.js";
 import type { DependencySite } from "../../model/sites/build.js";
-import { defineTransform } from "../../model/transform.js";
+import { defineTransform, type TransformContext } from "../../model/transform.js";
 import { isBefore, isVersion, lineOf, type Version } from "../../model/version.js";
-import { ifConfirmed, moveSuffix, replace } from "./libraries.js";
+import { followsAmong, ifConfirmed, moveSuffix, replace, siblingsOf } from "./libraries.js";
 import { asPlanned, isOldScala, type Planned, withBuild } from "./versions.js";
 
 function suits(site: DependencySite, library: SparkLibrary, target: Version): boolean {
@@ -22,6 +24,19 @@ function suits(site: DependencySite, library: SparkLibrary, target: Version): bo
   const { group, artifact, oldest } = releaseFor(library, target);
   const isSameArtifact = group === site.group && artifact.split("_")[0] === site.name;
   return isSameArtifact && !isBefore(version, oldest);
+}
+
+/** Maven would keep an older ScalaTest, with which the new helpers do not load. */
+function raiseScalatest(site: DependencySite, context: TransformContext): Change {
+  const wanted = scalatestBesideTestingBase(context.target);
+  const isScalatest = ({ name }: { name: string }): boolean => /^scala(test|ctic)$/.test(name);
+  return siblingsOf(site, context)
+    .filter(isScalatest)
+    .map(({ version }) =>
+      wanted && version && isVersion(version.value) && isBefore(version.value, "3.2")
+        ? version.set(wanted, followsAmong(isScalatest)).change
+        : [],
+    );
 }
 
 export const sparkLibrary = defineTransform({
@@ -68,6 +83,7 @@ export const sparkLibrary = defineTransform({
         ifConfirmed(release),
         doubt("The new release may differ in more than its Spark version."),
         replace(site, release, target, (use) => findSparkLibrary(use) === library),
+        library === TESTING_BASE ? raiseScalatest(site, context) : [],
       ],
     };
   },

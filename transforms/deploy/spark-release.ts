@@ -6,7 +6,7 @@ import type { DistributionSite } from "../../model/sites/launch.js";
 import { defineTransform, type Match } from "../../model/transform.js";
 import { perFile } from "../per-file.js";
 import { INSTALLED_ELSEWHERE, installerFor, isOlder, type Pin, pinsIn } from "./release/pins.js";
-import { statedLines } from "./release/variables.js";
+import { releaseGroup, statedLines } from "./release/variables.js";
 
 const CHECKSUM = /(?<![\da-f:])([\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{128})(?![\da-f])/i;
 const CHECKSUM_NAME =
@@ -80,7 +80,7 @@ export const sparkRelease = defineTransform({
   ],
 
   detect(site, context): (Match & { pins: Pin[] }) | undefined {
-    const group = `release ${installerFor(site, context.workspace) ?? site.at.path}`;
+    const group = releaseGroup(installerFor(site, context.workspace) ?? site.at.path);
     const versions = versionsInFile(context);
     if (versions.length > 0 && isSparksChecksum(site)) {
       const message = "This checksum may be that of the old release's download.";

@@ -77,6 +77,11 @@ export function installerOf(workspace: Workspace, path: string): string | undefi
   );
 }
 
+/** All that follows from one download of Spark changes together. */
+export function releaseGroup(installer: string): string {
+  return `release ${installer}`;
+}
+
 /** The lines of Spark that a file names, or if it names none, those that the others do. */
 export function statedLines(workspace: Workspace, path: string): string[] {
   const { stated } = workspace.memo(indexUses);

@@ -1,9 +1,10 @@
-import { GUIDES } from "../../facts/guides.js";
-import { type Change, refusal, safe } from "../../model/edit.js";
-import { simpleName } from "../../model/names.js";
-import type { Expression } from "../../model/sites/code.js";
-import { defineTransform } from "../../model/transform.js";
-import { renameSymbol, replaceSpan } from "../code/edits.js";
+import { GUIDES } from "../../../facts/guides.js";
+import { type Change, refusal, safe } from "../../../model/edit.js";
+import { simpleName } from "../../../model/names.js";
+import type { Expression } from "../../../model/sites/code.js";
+import { defineTransform } from "../../../model/transform.js";
+import { renameSymbol, replaceSpan } from "../../code/edits.js";
+import { renamedUses } from "./uses.js";
 
 const RENAMES = new Map([
   ["org.scalatest.ShouldMatchers", "org.scalatest.Matchers"],
@@ -11,7 +12,6 @@ const RENAMES = new Map([
   ["org.scalatest.matchers.MustMatchers", "org.scalatest.MustMatchers"],
 ]);
 const MAX_GAP = 200;
-const WILDCARD = "org.scalatest.*";
 
 /** A class may not inherit a trait twice, so one that has the successor just loses the old name. */
 function ifInheritedTwice(use: Expression, successor: string): Change | undefined {
@@ -42,21 +42,13 @@ export const scalatestMatchers = defineTransform({
   triggers: ["ShouldMatchers", "matchers.MustMatchers"],
 
   detect(site) {
-    const { symbol, file } = site;
-    const successor = RENAMES.get(symbol);
-    if ((!successor && symbol !== WILDCARD) || !file.isSpark()) return undefined;
-    if (successor && !site.isUsed) return { change: site.drop() };
-    const uses = file.expressions.filter((use) =>
-      successor
-        ? use.symbol === symbol
-        : use.name === "ShouldMatchers" && !use.receiver && !use.variable && !use.symbol,
-    );
-    if (!successor && uses.length > 0 && file.projectDeclares("ShouldMatchers")) return undefined;
-    return uses.map((use) => ({
+    if (!site.file.isSpark()) return undefined;
+    if (RENAMES.has(site.symbol) && !site.isUsed) return { change: site.drop() };
+    return renamedUses(site, RENAMES).map(({ use, successor }) => ({
       at: use.nameSource.place(),
       change:
-        ifInheritedTwice(use, successor ?? "Matchers") ??
-        (successor ? renameSymbol(use, successor) : use.nameSource.replace("Matchers")),
+        ifInheritedTwice(use, successor) ??
+        (use.symbol ? renameSymbol(use, successor) : use.nameSource.replace(simpleName(successor))),
     }));
   },
 
