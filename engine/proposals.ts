@@ -2,7 +2,7 @@ import { type Fix, NO_FIX, refusal, safe } from "../model/edit.js";
 import type { Severity } from "../model/report.js";
 import type { Site } from "../model/sites/index.js";
 import type { Place, Text } from "../model/text.js";
-import type { Transform, TransformContext } from "../model/transform.js";
+import type { Match, Transform, TransformContext } from "../model/transform.js";
 import { isBefore, lineOf } from "../model/version.js";
 
 /** A finding with its fix, as plain data, at a place in the current text. */
@@ -17,8 +17,7 @@ export interface Proposal {
   /** The place of the site that it was made for. */
   siteAt: Place;
   yieldsAt?: readonly Place[];
-  /** For a note: the project in which it is reported once. */
-  onceIn?: string;
+  /** Of the proposals with one cause that stay unfixed, the first is reported. */
   cause?: string;
 }
 
@@ -41,6 +40,17 @@ function severityOf(transform: Transform): Severity {
   return fails && gateOf(transform) !== "before-since" ? "error" : "warning";
 }
 
+/** A note is given once for a project. */
+function sharedCause(
+  { id, note }: Transform,
+  match: Match,
+  { module }: TransformContext,
+): string | undefined {
+  const isNote = note && (match.severity ?? "note") === "note";
+  const cause = isNote ? "note" : match.cause;
+  return cause && `${id} ${module.root} ${cause}`;
+}
+
 /** Runs a transform on a site of a module that it applies to. */
 export function propose(transform: Transform, site: Site, context: TransformContext): Proposal[] {
   const found = transform.detect(site, context);
@@ -55,9 +65,7 @@ export function propose(transform: Transform, site: Site, context: TransformCont
     group: match.group,
     siteAt: site.at,
     yieldsAt: match.yieldsAt,
-    cause: match.cause && `${transform.id} ${context.module.root} ${match.cause}`,
-    onceIn:
-      transform.note && (match.severity ?? "note") === "note" ? context.module.root : undefined,
+    cause: sharedCause(transform, match, context),
   }));
 }
 

@@ -54,17 +54,12 @@ function levelGroups(proposals: readonly Proposal[], suppressed: readonly Propos
     const other = group === undefined ? undefined : weakest.get(group);
     if (!other || other.fix.safety === "safe" || fix.safety !== "safe") return proposal;
     const state = other.fix.safety === "none" ? "cannot be made" : "needs review";
-    const reason = `It belongs with the ${other.rule} change in ${other.at.path}, which ${state}.`;
+    const isNeighbour = other.rule === proposal.rule && other.at.path === proposal.at.path;
+    const partner = isNeighbour
+      ? "another change in this file"
+      : `the ${other.rule} change in ${other.at.path}`;
+    const reason = `It belongs with ${partner}, which ${state}.`;
     return { ...proposal, fix: { ...fix, safety: "unsafe", reason } };
-  });
-}
-
-function oneNoteEach(proposals: readonly Proposal[]): Proposal[] {
-  const seen = new Set<string>();
-  return proposals.filter(({ rule, onceIn }) => {
-    if (onceIn === undefined) return true;
-    const key = `${rule} ${onceIn}`;
-    return !seen.has(key) && seen.add(key);
   });
 }
 
@@ -90,5 +85,5 @@ export function settle(
     const objection = withheld(proposal) ?? objections.find(Boolean);
     return objection ? withoutFix(proposal, objection) : proposal;
   });
-  return oneNoteEach(levelGroups(allowed, byState.get(true) ?? []));
+  return levelGroups(allowed, byState.get(true) ?? []);
 }

@@ -9,3 +9,9 @@ export function isWithin(path: string, folder: string): boolean {
   if (folder === ".") return path !== ".." && !path.startsWith("../");
   return path === folder || path.startsWith(`${folder}/`);
 }
+
+/** The name by which Python code imports or runs a file. */
+export function moduleName(path: string): string {
+  const name = basename(path).replace(/\.\w+$/, "");
+  return name === "__init__" ? basename(dirname(path)) : name;
+}

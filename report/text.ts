@@ -1,5 +1,6 @@
 import { groupBy, unique } from "../model/collections.js";
 import type { Finding, MigrationResult, Report } from "../model/report.js";
+import { byRule, type Findings } from "./findings.js";
 import type { RunDescription } from "./format.js";
 import { switchLines } from "./legacy-switches.js";
 import { count, printable } from "./words.js";
@@ -11,15 +12,11 @@ function placeOf({ path, line, column }: Finding): string {
   return `${path}:${line}:${column}`;
 }
 
-function byRule(findings: readonly Finding[]): [Finding, ...Finding[]][] {
-  return [...groupBy(findings, ({ rule }) => rule).values()];
-}
-
 function section(title: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : [title, ...lines, ""];
 }
 
-function rewriteLine(findings: [Finding, ...Finding[]]): string {
+function rewriteLine(findings: Findings): string {
   const files = unique(findings.map(({ path }) => path));
   const where =
     files.join(", ").length > MAX_FILE_LIST ? count(files.length, "file") : files.join(", ");
@@ -32,7 +29,7 @@ function sharedBy(findings: readonly Finding[], field: "message" | "reason"): st
 }
 
 /** Places that need the same thing done, and what that is. */
-function task(findings: [Finding, ...Finding[]], needsMessage: boolean): string[] {
+function task(findings: Findings, needsMessage: boolean): string[] {
   const reason = sharedBy(findings, "reason");
   const places = findings.map((finding) =>
     [
@@ -48,7 +45,7 @@ function task(findings: [Finding, ...Finding[]], needsMessage: boolean): string[
 }
 
 /** One rule's findings. Words that all of them share are said once. */
-function workItem(findings: [Finding, ...Finding[]]): string[] {
+function workItem(findings: Findings): string[] {
   const shown = findings.slice(0, PLACES_PER_RULE);
   const message = sharedBy(shown, "message");
   const hidden = findings.length - shown.length;
@@ -68,7 +65,7 @@ function headline({ modules, target }: Report): string {
 }
 
 function unresolvedLine({ unresolvedSql: { length } }: Report): string[] {
-  const line = `SQL could not be read in ${count(length, "place")}; --format json lists them.`;
+  const line = `SQL could not be read in ${count(length, "place")}; --format json says where.`;
   return length > 0 ? [line] : [];
 }
 

@@ -24,6 +24,7 @@ export const SCALA_LIBRARIES: readonly ScalaLibrary[] = [
   library("org.scalamock", "scalamock", "4.0.0"),
   library("org.scalacheck", "scalacheck", "1.13.4"),
   library("org.specs2", "specs2-core specs2-junit specs2-mock specs2-scalacheck", "3.8.6"),
+  library("org.apache.kafka", "kafka", "0.10.1.1"),
   library("com.lihaoyi", "utest", "0.4.4"),
   library("com.github.scopt", "scopt", "3.5.0"),
   library("org.rogach", "scallop", "2.0.5", "3.3.0"),

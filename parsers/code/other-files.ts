@@ -1,6 +1,6 @@
 // What the other files of a project declare or take from this one, judged by their text alone.
 import { simpleName } from "../../model/names.js";
-import { basename, dirname } from "../../model/paths.js";
+import { basename, moduleName } from "../../model/paths.js";
 import { escapeRegExp, findOtherFile, mentions, PYTHON_FILES } from "../../model/search.js";
 import type { Language } from "../../model/sites/code.js";
 import type { SourceFile } from "./file.js";
@@ -13,17 +13,14 @@ function filesIn(language: Language): RegExp {
   return language === "python" ? PYTHON_FILES : JVM_FILES;
 }
 
-function moduleName({ path }: SourceFile): string {
-  const name = basename(path).replace(/\.py$/i, "");
-  return name === "__init__" ? basename(dirname(path)) : name;
-}
-
 /** Whether a Python file takes a name from this one, which only imported it. */
 export function isImportedFrom(file: SourceFile, symbol: string): boolean {
   const name = simpleName(symbol);
-  const from = new RegExp(`\\bfrom\\s+[\\w.]*\\b${escapeRegExp(moduleName(file))}\\s+import\\b`);
+  const from = new RegExp(
+    `\\bfrom\\s+[\\w.]*\\b${escapeRegExp(moduleName(file.path))}\\s+import\\b`,
+  );
   const takesIt = (text: string): boolean => from.test(text) && mentions(text, name);
-  const shortcuts = { question: "imports from", words: [moduleName(file), name] };
+  const shortcuts = { question: "imports from", words: [moduleName(file.path), name] };
   return (
     !!file.workspace && !!findOtherFile(file.workspace, PYTHON_FILES, file.path, takesIt, shortcuts)
   );
@@ -74,7 +71,7 @@ export function isClassOfProject(
 export function isUsedElsewhere({ name, scope, file, kind }: Declaration): boolean {
   const { workspace, language, path } = file;
   if (!workspace || (!workspace.isWhole && language !== "python")) return true;
-  const holder = language === "python" ? moduleName(file) : (scope.owner?.name ?? name);
+  const holder = language === "python" ? moduleName(file.path) : (scope.owner?.name ?? name);
   // An instance can be used without naming its class, but not without a dot.
   const isOfInstance =
     scope.kind === "class" && !scope.owner?.modifiers.has("object") && kind !== "class";

@@ -1,14 +1,13 @@
 import { groupBy, unique } from "../../model/collections.js";
 import type { Finding, Report } from "../../model/report.js";
 import type { RuleDescription } from "../../model/transform.js";
+import { byRule, type Findings } from "../findings.js";
 import { count } from "../words.js";
 import { atMost, type Caps, code, link, paragraphs, prose, section } from "./syntax.js";
 
 const FILES_PER_REWRITE = 3;
 const UNREAD_SQL_SHOWN = 10;
 const SENTENCE_LENGTH = 1000;
-
-type Findings = [Finding, ...Finding[]];
 
 export interface WorkContext {
   caps: Caps;
@@ -21,10 +20,6 @@ export interface WorkContext {
 /** A message may quote a value of any length. */
 function sentence(text: string): string {
   return prose(text.length > SENTENCE_LENGTH ? `${text.slice(0, SENTENCE_LENGTH)}…` : text);
-}
-
-function byRule(findings: readonly Finding[]): Findings[] {
-  return [...groupBy(findings, ({ rule }) => rule).values()];
 }
 
 function ruleName(id: string, { rules }: WorkContext): string {

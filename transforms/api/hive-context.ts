@@ -5,7 +5,8 @@ import type { Expression } from "../../model/sites/code.js";
 import { defineTransform, type Match, type TransformContext } from "../../model/transform.js";
 import { isBefore } from "../../model/version.js";
 import { constructedClass, flowOf } from "./contexts/flow.js";
-import { asSqlContext, isClosed, NEEDS_THE_CLASS, renameType } from "./contexts/jvm.js";
+import { renameSymbol } from "../code/edits.js";
+import { asSqlContext, isClosed, NEEDS_THE_CLASS } from "./contexts/jvm.js";
 import { BUILDER_HAS_HIVE } from "./contexts/python.js";
 import { type ContextRewrite, hiveTypesGroup, rewriteConstruction } from "./contexts/rewrite.js";
 
@@ -25,7 +26,7 @@ function atType(type: Expression, context: TransformContext): ContextRewrite | u
   const flows = (usage.as === "type" ? usage.of : []).map(flowOf);
   if (flows.length > 0 && flows.every(isClosed)) return undefined;
   const uses = flows.map((flow) => asSqlContext(flow, file.path, context.workspace));
-  return { group, change: [renameType(type, SPARK.sqlContext), uses] };
+  return { group, change: [renameSymbol(type, SPARK.sqlContext), uses] };
 }
 
 export const hiveContext = defineTransform({

@@ -20,6 +20,7 @@ import {
   foreachPartitionOverload,
   taskCompletionListenerOverload,
 } from "./overloads/scala.js";
+import { planSimpleString } from "./plan-strings.js";
 import { ambiguousImport } from "./removed/ambiguous-import.js";
 import { removedClass } from "./removed/classes.js";
 import { removedMember } from "./removed/members.js";
@@ -34,6 +35,7 @@ import { MEMBERS } from "./spark-1/members.js";
 import { TYPES } from "./spark-1/types.js";
 import { sqlContext } from "./sql-context.js";
 import { TASKS } from "./tasks.js";
+import { timestampOverflow } from "./timestamp-overflow.js";
 import { UDFS } from "./udfs.js";
 
 export const API: readonly Transform[] = [
@@ -48,6 +50,7 @@ export const API: readonly Transform[] = [
   javaOptional,
   naReplaceColumnNames,
   numericAccumulator,
+  planSimpleString,
   removedClass,
   removedMember,
   scalatestMatchers,
@@ -58,6 +61,7 @@ export const API: readonly Transform[] = [
   strictUpcast,
   taskCompletionListenerOverload,
   timeoutException,
+  timestampOverflow,
   ...COLUMNS,
   ...DEPRECATED_MEMBERS,
   ...ENCODERS,

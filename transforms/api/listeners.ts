@@ -105,6 +105,21 @@ export const LISTENERS = [
     },
   }),
   symbolRule({
+    ...REMOVED,
+    id: "api-app-client-listener",
+    since: "3.1",
+    fix: "none",
+    summary: "Spark's internal StandaloneAppClientListener has other methods from Spark 3.1.",
+    help:
+      "Add executorDecommissioned, and let executorRemoved take the worker's host as an Option. " +
+      "Or watch the job with the public SparkLauncher and SparkAppHandle.",
+    example: { before: "class Watcher implements StandaloneAppClientListener" },
+    symbols: [spark("deploy.client.StandaloneAppClientListener")],
+    unusedImport: "ignore",
+    check: ({ extendedBy, file }) =>
+      extendedBy && !file.source.value.includes("executorDecommissioned") ? {} : undefined,
+  }),
+  symbolRule({
     id: "api-listener-blacklist-events",
     since: "3.1",
     effect: "deprecated",

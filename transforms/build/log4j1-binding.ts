@@ -26,7 +26,7 @@ export const log4j1Binding = defineTransform({
     if (BINDINGS.has(key))
       return { message: `${name} binds SLF4J to Log4j 1, which Spark has left.` };
     if (LOG4J_1.has(key))
-      return { message: `${name} has the same classes as Spark's log4j-1.2-api.` };
+      return { message: `Spark moved to Log4j 2, whose log4j-1.2-api has the classes of ${name}.` };
     if (name !== "log4j-slf4j-impl" || isBefore(target, "3.4")) return undefined;
     return {
       message: "log4j-slf4j-impl is a binding for SLF4J 1, and Spark uses SLF4J 2.",

@@ -54,10 +54,9 @@ function detect(site: BuildSite, context: TransformContext): Planned | undefined
       if (site.of !== "scala" || !isOldScala(site.version)) return;
       return {
         severity: "warning",
-        message:
-          `The profile ${site.profile} builds with Scala ${site.version}, ` +
-          "which Spark 3 lacks.",
-        help: "Delete the profile, or keep it only if the code must still build for Spark 2.",
+        message: `Profiles for a Scala that Spark 3 lacks, such as "${site.profile}", were left as they are.`,
+        help: "Delete them, unless the code must still build for Spark 2.",
+        cause: site.at.path,
       };
   }
 }

@@ -15,8 +15,9 @@ function inProfile(site: PinnedVersionSite, target: Version): Planned | undefine
   if (site.of !== "spark" || !isBefore(site.version, lineOf(target))) return undefined;
   return {
     severity: "warning",
-    message: `The profile ${site.profile} builds for Spark ${site.version}, as its name says.`,
-    help: "Delete the profile, or keep it only if the code must still build for that release.",
+    message: `Profiles that are named for an old Spark, such as "${site.profile}", were left as they are.`,
+    help: "Delete them, or keep those for the releases that the code must still build for.",
+    cause: site.at.path,
   };
 }
 

@@ -59,7 +59,7 @@ export const VERSION_RULES = DROPPED.map(({ id, since, names, from, below, old }
       from === "2"
         ? "Port the code to Python 3, and run driver and executors on it. " +
           "Spark 3.5 needs 3.8 or later."
-        : `Run driver and executors on Python ${below} or later. Spark 3.5 needs 3.8.`,
+        : `Run driver and executors on Python ${below} or later.${below === "3.8" ? "" : " Spark 3.5 needs 3.8."}`,
     example: { before: `export PYSPARK_PYTHON=python${old}` },
     guide: GUIDES.overview,
     site: ["python", "setting", "environment"],

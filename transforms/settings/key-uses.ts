@@ -73,6 +73,19 @@ export function settersOf(workspace: Workspace, key: string): KeyUse[] {
   return usesOf(workspace, key).filter(({ value }) => value !== undefined);
 }
 
+function settersByPart(): Map<string, KeyUse[]> {
+  return new Map();
+}
+
+/** The setters of all keys that hold this text, such as the ones for reading and for writing. */
+export function settersOfAnyWith(workspace: Workspace, part: string): KeyUse[] {
+  return getOrCreate(workspace.memo(settersByPart), part, () =>
+    [...workspace.memo(indexKeys).keys()]
+      .filter((key) => key.includes(part))
+      .flatMap((key) => settersOf(workspace, key)),
+  );
+}
+
 /** The places that read the key, or hold it for a use that is not known. */
 export function readersOf(workspace: Workspace, key: string): KeyUse[] {
   return usesOf(workspace, key).filter(({ value }) => value === undefined);

@@ -1,9 +1,10 @@
 // Evidence from the rest of a project. It decides what is reported, and no edit rests on it.
 import { getOrCreate } from "../../model/collections.js";
 import { isWithin } from "../../model/paths.js";
-import { escapeRegExp, isCommentLine } from "../../model/search.js";
+import { isCommentLine } from "../../model/search.js";
 import type { TransformContext } from "../../model/transform.js";
 import type { Workspace } from "../../model/workspace.js";
+import { settersOfAnyWith } from "../settings/key-uses.js";
 
 const TEST_FILE = /(^|\/)(tests?|it)\/|(^|\/)(test_\w*|\w*_test|conftest)\.py$/i;
 const CODE_FILE = /\.(scala|sc|java|py|ipynb|sql|hql|q)$/i;
@@ -25,29 +26,6 @@ function hasLine(text: string, pattern: RegExp): boolean {
 
 function searchedFiles(workspace: Workspace): string[] {
   return workspace.files().filter((path) => CODE_FILE.test(path) || OTHER_FILE.test(path));
-}
-
-/** The files that hold each of Spark's keys, in lower case. */
-function filesByKey(workspace: Workspace): Map<string, string[]> {
-  const files = new Map<string, string[]>();
-  for (const path of workspace.memo(searchedFiles)) {
-    const keys = workspace.read(path)?.match(/spark(\.\w+)+/g) ?? [];
-    for (const key of new Set(keys)) getOrCreate(files, key.toLowerCase(), () => []).push(path);
-  }
-  return files;
-}
-
-function keySearches(): Map<string, string[]> {
-  return new Map();
-}
-
-/** A part of a key stands for all the keys that hold it. */
-function filesWithKey(part: string, workspace: Workspace): string[] {
-  return getOrCreate(workspace.memo(keySearches), part, () =>
-    [...workspace.memo(filesByKey)].flatMap(([key, paths]) =>
-      key.includes(part.toLowerCase()) ? paths : [],
-    ),
-  );
 }
 
 /** Whether a file matches a pattern outside comment lines. */
@@ -77,13 +55,13 @@ export function reachOf(
   path: string,
   context: TransformContext,
 ): "here" | "elsewhere" | undefined {
-  const between = String.raw`(?:\W|value){1,60}`;
-  const pattern = new RegExp(escapeRegExp(key) + (value && between + escapeRegExp(value)), "i");
-  const files = filesWithKey(key, context.workspace.asFound)
-    .filter((other) => isWithin(other, context.module.root) && (isTest(path) || !isTest(other)))
-    .filter((other) => fileHas(pattern, other, context));
-  if (files.some((other) => other === path || !CODE_FILE.test(other))) return "here";
-  return files.length > 0 ? "elsewhere" : undefined;
+  const setters = settersOfAnyWith(context.workspace.asFound, key)
+    .filter((use) => value === "" || use.value?.toLowerCase() === value.toLowerCase())
+    .filter(
+      (use) => isWithin(use.path, context.module.root) && (isTest(path) || !isTest(use.path)),
+    );
+  if (setters.some((use) => use.path === path || use.layer !== "code")) return "here";
+  return setters.length > 0 ? "elsewhere" : undefined;
 }
 
 /** Whether the project has already made its choice for a setting. */

@@ -2,6 +2,7 @@ import { SPARK } from "../../../facts/spark-api.js";
 import { memoized } from "../../../model/collections.js";
 import { type Change, doubt, refusal } from "../../../model/edit.js";
 import type { CodeFile, Expression } from "../../../model/sites/code.js";
+import { appendLink } from "../../code/edits.js";
 import { constructedClass } from "./flow.js";
 
 const CONTEXT_ACCESSOR = /^(sc|sparkContext|context|_sc)$/;
@@ -63,10 +64,6 @@ export function toBuilder(construction: Expression, suffix: string): Change {
   const open = source.value.indexOf("(");
   const keyword = /^\(\s*\w+\s*=(?!=)\s*/.exec(source.value.slice(open))?.[0] ?? "(";
   if (open < 0) return refusal("Its argument is not in parentheses.");
-  const isTight =
-    ["name", "member", "call"].includes(context.form) ||
-    (context.source.value.endsWith(")") && context.form === "new");
-  const getConf = file.language === "scala" ? ".getConf" : ".getConf()";
   // In Java the constructor also takes a session, which has no getConf.
   const mayBeSession =
     file.language === "java" && context.type === undefined && !CONTEXT_ACCESSOR.test(context.name);
@@ -77,9 +74,7 @@ export function toBuilder(construction: Expression, suffix: string): Change {
       open + keyword.length,
       `${builder}.config(${file.language === "python" ? "conf=" : ""}`,
     ),
-    isTight
-      ? context.source.append(getConf)
-      : [context.source.prepend("("), context.source.append(`)${getConf}`)],
+    appendLink(context, file.language === "scala" ? "getConf" : "getConf()"),
     source.append(finish),
     mayBeSession ? doubt("Check that the argument is a SparkContext.") : [],
   ];

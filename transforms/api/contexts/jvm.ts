@@ -3,6 +3,7 @@ import { memoized } from "../../../model/collections.js";
 import { type Change, doubt, refusal } from "../../../model/edit.js";
 import { escapeRegExp, findOtherFile, SCALA_AND_JAVA_FILES } from "../../../model/search.js";
 import type { Expression, Variable } from "../../../model/sites/code.js";
+import { renameSymbol } from "../../code/edits.js";
 import type { Workspace } from "../../../model/workspace.js";
 import { accessors } from "../../code/edits.js";
 import { type Flow, isContextClass } from "./flow.js";
@@ -29,16 +30,11 @@ export const isClosed = memoized((flow: Flow): boolean => {
   );
 });
 
-export function renameType(type: Expression, symbol: string): Change {
-  const { name, change } = type.file.nameFor(symbol, type);
-  return [change, type.file.dropImport(type.symbol ?? ""), type.source.replace(name)];
-}
-
 /** Changes the declared types and the uses. */
 export function intoSession(flow: Flow): Change {
   return [
     flow.variables.map(({ declaredType }) =>
-      declaredType ? renameType(declaredType, SPARK.session) : [],
+      declaredType ? renameSymbol(declaredType, SPARK.session) : [],
     ),
     flow.members.map((member) => onSession(member) ?? []),
   ];

@@ -1,25 +1,21 @@
 import { SPARK } from "../../../facts/spark-api.js";
 import { memoized } from "../../../model/collections.js";
 import { type Change, doubt, refusal } from "../../../model/edit.js";
-import { basename, isWithin } from "../../../model/paths.js";
+import { isWithin, moduleName } from "../../../model/paths.js";
 import { mentions, PYTHON_FILES } from "../../../model/search.js";
 import type { CodeFile } from "../../../model/sites/code.js";
 import type { TransformContext } from "../../../model/transform.js";
 import { isBefore } from "../../../model/version.js";
 import type { Workspace } from "../../../model/workspace.js";
+import { renameSymbol } from "../../code/edits.js";
 import { needsHive } from "./builder.js";
 import { type Flow, isContextClass } from "./flow.js";
-import { renameType } from "./jvm.js";
 import { CONTEXT_ONLY_USE, onSession } from "./members.js";
 
 /**
  * From here on, a builder turns Hive on after the SparkContext was made, and HiveContext does not.
  */
 export const BUILDER_HAS_HIVE = "3.3";
-
-function moduleName(path: string): string {
-  return basename(path).replace(/\.\w+$/, "");
-}
 
 function filesThatNeedAContext(workspace: Workspace): string[] {
   return workspace
@@ -96,7 +92,7 @@ export function intoPythonSession(flow: Flow, file: CodeFile, context: Transform
     members.map(({ change }) => change ?? []),
     types
       .filter(({ symbol }) => isContextClass(symbol))
-      .map((type) => renameType(type, SPARK.session)),
+      .map((type) => renameSymbol(type, SPARK.session)),
     translates && mayBeContext
       ? doubt("The same variable may also hold an SQLContext from elsewhere.")
       : [],

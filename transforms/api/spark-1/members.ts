@@ -45,7 +45,7 @@ export const MEMBERS = [
     id: "api-register-function",
     since: "1.3",
     fix: "safe",
-    summary: "SQLContext has no registerFunction in Scala and Java.",
+    summary: "SQLContext.registerFunction was removed from Scala and Java.",
     help: "Use udf.register.",
     example: {
       before: 'sqlContext.registerFunction("km", toKm)',

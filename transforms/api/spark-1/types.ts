@@ -41,7 +41,7 @@ export const TYPES = [
     id: "api-java-dataframe-type",
     since: "2.0",
     fix: "safe",
-    summary: "Java has no class DataFrame.",
+    summary: "DataFrame became a Scala alias of Dataset[Row], which Java cannot see.",
     help: "Write Dataset<Row>.",
     example: {
       before: "DataFrame trips = sqlContext.table(name);",
@@ -111,7 +111,7 @@ export const TYPES = [
     id: "api-data-type-aliases",
     since: "1.3",
     fix: "safe",
-    summary: "The data types are only in the package sql.types.",
+    summary: "The aliases of the data types were removed from the package sql.",
     help: "Import them from sql.types.",
     example: {
       before: "import org.apache.spark.sql.StructType",

@@ -2,7 +2,7 @@
 import type { Expression } from "../../../model/sites/code.js";
 import type { SqlNode } from "../../../model/sites/sql.js";
 import type { Text } from "../../../model/text.js";
-import { constantOf } from "../../code/calls.js";
+import { constantOf, partsOf } from "../../code/calls.js";
 
 /** `frame("c")`, `frame.col("c")`, `frame["c"]` or `frame.c`, if `frame` is a frame. */
 export interface BoundColumn {
@@ -24,15 +24,6 @@ export function asBoundColumn(use: Expression): BoundColumn | undefined {
   if (form !== "call" || second) return undefined;
   if (variable) return variable.kind === "function" ? undefined : bound(use, constantOf(first));
   return /^(col|apply)$/.test(name) ? bound(receiver, constantOf(first)) : undefined;
-}
-
-/** An expression and all that it is made of, without following variables. */
-export function partsOf(expression: Expression): Expression[] {
-  const parts = [expression];
-  for (const { receiver, args } of parts) {
-    parts.push(...(receiver ? [receiver] : []), ...args.map(({ value }) => value));
-  }
-  return parts;
 }
 
 /** The strings and attributes in a column expression: a superset of the columns that it names. */

@@ -1,10 +1,10 @@
 import { GUIDES } from "../../../facts/guides.js";
 import { SPARK } from "../../../facts/spark-api.js";
 import type { Expression } from "../../../model/sites/code.js";
-import { argument, constantOf, nextLink, sourceOf, usesOf } from "../../code/calls.js";
+import { argument, constantOf, nextLink, partsOf, sourceOf, usesOf } from "../../code/calls.js";
 import { memberRule } from "../../code/rules.js";
 import { isChosen } from "../project-search.js";
-import { type BoundColumn, partsOf } from "./columns.js";
+import type { BoundColumn } from "./columns.js";
 import { carriersOf, columnOfFrame, ownerOf } from "./lineage.js";
 
 const SWITCH = "spark.sql.analyzer.failAmbiguousSelfJoin";
