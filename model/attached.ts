@@ -1,5 +1,4 @@
 /** Its constructor returns what it is given, so a subclass adds its private fields to that. */
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class
 class Carrier {
   constructor(key: object) {
     return key;

@@ -1,4 +1,4 @@
-import { groupBy, unique } from "../../model/collections.js";
+import { unique } from "../../model/collections.js";
 import type { Finding, Report } from "../../model/report.js";
 import type { RuleDescription } from "../../model/transform.js";
 import { byRule, type Findings } from "../findings.js";

@@ -5,7 +5,7 @@ import { type Change, doubt, refusal } from "../../model/edit.js";
 import type { DependencySite, Stance, ValueUse } from "../../model/sites/build.js";
 import { defineTransform, type TransformContext } from "../../model/transform.js";
 import { compareVersions, isBefore, isVersion, type Version } from "../../model/version.js";
-import { installerOf, releaseGroup, statedLines } from "../deploy/release/variables.js";
+import { installerOf, releaseGroup, statedLines } from "../settings/version-variables.js";
 import { followsAmong, moveSuffix, pinOf, siblingsOf } from "./libraries.js";
 import { asPlanned, isOldScala, type Planned, withBuild } from "./versions.js";
 

@@ -5,8 +5,8 @@ import { sitesOfKind } from "../../model/sites/index.js";
 import type { DistributionSite } from "../../model/sites/launch.js";
 import { defineTransform, type Match } from "../../model/transform.js";
 import { perFile } from "../per-file.js";
-import { INSTALLED_ELSEWHERE, installerFor, isOlder, type Pin, pinsIn } from "./release/pins.js";
-import { releaseGroup, statedLines } from "./release/variables.js";
+import { INSTALLED_ELSEWHERE, installerFor, isOlder, type Pin, pinsIn } from "./release-pins.js";
+import { releaseGroup, statedLines } from "../settings/version-variables.js";
 
 const CHECKSUM = /(?<![\da-f:])([\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{128})(?![\da-f])/i;
 const CHECKSUM_NAME =

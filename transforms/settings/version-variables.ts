@@ -1,9 +1,9 @@
 // What a variable that holds a version is used for. The same variable may be set in a Compose file
 // and used in a Dockerfile, so its uses are looked up in the text of all launch files.
-import { getOrCreate } from "../../../model/collections.js";
-import { dirname } from "../../../model/paths.js";
-import type { Workspace } from "../../../model/workspace.js";
-import { layerOf } from "../../settings/key-uses.js";
+import { getOrCreate } from "../../model/collections.js";
+import { dirname } from "../../model/paths.js";
+import type { Workspace } from "../../model/workspace.js";
+import { layerOf } from "./key-uses.js";
 
 type Purpose = "spark" | "hadoop" | "py4j" | "installed" | "printed" | "compared" | "other";
 

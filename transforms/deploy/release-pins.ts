@@ -1,12 +1,12 @@
 // Finds the parts of a text that tie it to a release of Spark, and what each must become.
-import { ARCHIVE, hadoopPart, py4jVersion } from "../../../facts/distributions.js";
-import { doubt, type Obstacle, refusal } from "../../../model/edit.js";
-import type { DistributionSite } from "../../../model/sites/launch.js";
-import type { Text } from "../../../model/text.js";
-import type { TransformContext } from "../../../model/transform.js";
-import { isBefore, lineOf, type Version } from "../../../model/version.js";
-import type { Workspace } from "../../../model/workspace.js";
-import { installerOf, usesOf } from "./variables.js";
+import { ARCHIVE, hadoopPart, py4jVersion } from "../../facts/distributions.js";
+import { doubt, type Obstacle, refusal } from "../../model/edit.js";
+import type { DistributionSite } from "../../model/sites/launch.js";
+import type { Text } from "../../model/text.js";
+import type { TransformContext } from "../../model/transform.js";
+import { isBefore, lineOf, type Version } from "../../model/version.js";
+import type { Workspace } from "../../model/workspace.js";
+import { installerOf, usesOf } from "../settings/version-variables.js";
 
 export interface Pin {
   part: Text;
