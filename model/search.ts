@@ -46,6 +46,11 @@ export function candidateFiles(
   return words.length > 0 ? files.index().candidates(words) : files.paths;
 }
 
+/** A copy of a piece of a file for an index. V8 keeps a whole text as long as a slice of it lives. */
+export function detached<T>(piece: T): T {
+  return structuredClone(piece);
+}
+
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }

@@ -1,3 +1,4 @@
+import { getOrCreate, memoized } from "../../model/collections.js";
 import type { Text } from "../../model/text.js";
 import type { Format } from "../format.js";
 import type { Notebook } from "./cell.js";
@@ -71,10 +72,13 @@ function notebookFormat(kind: NotebookKind, plain: Format | undefined): Format {
   };
 }
 
+/** Thousands of files share a format. */
+const formatsOf = memoized<NotebookKind, Map<Format | undefined, Format>>(() => new Map());
+
 /**
  * The format for a path, in lower case, that may be a notebook's; `plain` reads it if it is not.
  */
 export function orNotebook(path: string, plain: Format | undefined): Format | undefined {
   const kind = KINDS.find(({ paths }) => paths.test(path));
-  return kind ? notebookFormat(kind, plain) : plain;
+  return kind ? getOrCreate(formatsOf(kind), plain, () => notebookFormat(kind, plain)) : plain;
 }

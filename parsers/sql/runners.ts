@@ -1,7 +1,7 @@
 // Finds the commands, workflows and code that name a SQL file, and so say what runs it.
 import { getOrCreate } from "../../model/collections.js";
 import { basename, dirname } from "../../model/paths.js";
-import { isCommentLine } from "../../model/search.js";
+import { detached, isCommentLine } from "../../model/search.js";
 import type { Workspace } from "../../model/workspace.js";
 
 export type Engine = "spark" | "other";
@@ -76,7 +76,7 @@ function indexRunners(workspace: Workspace): Map<string, Set<Engine>> {
       const [inFolder, name, wholeFolder] = keysOf(words.at(-1) ?? "");
       const key = COMPUTED.test(name) ? wholeFolder : existing.has(inFolder) ? inFolder : name;
       for (const engine of engineAt(text, end, () => (engines ??= enginesIn(path, text)))) {
-        getOrCreate(runners, key, () => new Set()).add(engine);
+        getOrCreate(runners, detached(key), () => new Set()).add(engine);
       }
     }
   }

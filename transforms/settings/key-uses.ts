@@ -1,7 +1,7 @@
 // Where else in a project a key stands. This reads text and parses nothing, so it serves as
 // evidence that holds a fix or a finding back, and no edit rests on it.
 import { getOrCreate, uniqueBy } from "../../model/collections.js";
-import { isCommentLine } from "../../model/search.js";
+import { detached, isCommentLine } from "../../model/search.js";
 import type { Workspace } from "../../model/workspace.js";
 
 /** Settings in code override those of the command, and those override the files'. */
@@ -52,8 +52,7 @@ function keysIn(text: string, path: string): { key: string; use: KeyUse }[] {
     const use = { path, layer, value, isLiteral: isQuoted && PARSED_CODE.test(path) };
     return isRead || value !== undefined ? { key, use } : [];
   });
-  // A copy, because V8 keeps a whole text for as long as a slice of it lives.
-  return structuredClone(uniqueBy(uses, JSON.stringify));
+  return uniqueBy(uses, JSON.stringify).map(detached);
 }
 
 function indexKeys(workspace: Workspace): Map<string, KeyUse[]> {

@@ -2,6 +2,7 @@
 // and used in a Dockerfile, so its uses are looked up in the text of all launch files.
 import { getOrCreate } from "../../model/collections.js";
 import { dirname } from "../../model/paths.js";
+import { detached } from "../../model/search.js";
 import type { Workspace } from "../../model/workspace.js";
 import { layerOf } from "./key-uses.js";
 
@@ -49,7 +50,8 @@ function indexUses(workspace: Workspace): Index {
       // `NAME=${NAME:-default}` and `NAME: $NAME` only hand the value on.
       if (/(\w+)\s*[=:]\s*"?$/.exec(before)?.[1] === name) continue;
       const purpose = cut && whole.startsWith("${") ? "compared" : purposeOf(before);
-      if (purpose) getOrCreate(index.uses, name.toLowerCase(), () => []).push({ path, purpose });
+      if (purpose)
+        getOrCreate(index.uses, detached(name.toLowerCase()), () => []).push({ path, purpose });
     }
   }
   return index;
