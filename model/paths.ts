@@ -1,5 +1,7 @@
 import { posix } from "node:path";
 
+const TEST_FILE = /(^|\/)(tests?|it)\/|(^|\/)(test_\w*|\w*_test|conftest)\.py$/i;
+
 export const basename = (path: string): string => posix.basename(path);
 export const dirname = (path: string): string => posix.dirname(path);
 export const join = (...parts: string[]): string => posix.join(...parts);
@@ -14,4 +16,8 @@ export function isWithin(path: string, folder: string): boolean {
 export function moduleName(path: string): string {
   const name = basename(path).replace(/\.\w+$/, "");
   return name === "__init__" ? basename(dirname(path)) : name;
+}
+
+export function isTest(path: string): boolean {
+  return TEST_FILE.test(path);
 }

@@ -53,7 +53,7 @@ function detect(site: BuildSite, context: TransformContext): Planned | undefined
     case "pinned-version":
       if (site.of !== "scala" || !isOldScala(site.version)) return;
       return {
-        severity: "warning",
+        severity: "note",
         message: `Profiles for a Scala that Spark 3 lacks, such as "${site.profile}", were left as they are.`,
         help: "Delete them, unless the code must still build for Spark 2.",
         cause: site.at.path,

@@ -14,7 +14,7 @@ import { asPlanned, essential, followsSpark, isOldScala, type Planned } from "./
 function inProfile(site: PinnedVersionSite, target: Version): Planned | undefined {
   if (site.of !== "spark" || !isBefore(site.version, lineOf(target))) return undefined;
   return {
-    severity: "warning",
+    severity: "note",
     message: `Profiles that are named for an old Spark, such as "${site.profile}", were left as they are.`,
     help: "Delete them, or keep those for the releases that the code must still build for.",
     cause: site.at.path,

@@ -1,4 +1,5 @@
 import { GUIDES } from "../../facts/guides.js";
+import { isTest } from "../../model/paths.js";
 import type { Expression } from "../../model/sites/code.js";
 import { defineTransform } from "../../model/transform.js";
 import { plainValue } from "../settings/edits.js";
@@ -32,6 +33,7 @@ export const ignoreCorruptFilesLimits = defineTransform({
       site.kind === "call"
         ? turnsOptionOn(site.call)
         : KEYS.includes(site.key.value) && plainValue(site) === "true";
-    return isOn ? {} : undefined;
+    // A test reads its own local files.
+    return isOn && !isTest(site.at.path) ? {} : undefined;
   },
 });

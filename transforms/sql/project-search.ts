@@ -1,18 +1,13 @@
 // Evidence from the rest of a project. It decides what is reported, and no edit rests on it.
 import { getOrCreate } from "../../model/collections.js";
-import { isWithin } from "../../model/paths.js";
+import { isTest, isWithin } from "../../model/paths.js";
 import { isCommentLine } from "../../model/search.js";
 import type { TransformContext } from "../../model/transform.js";
 import type { Workspace } from "../../model/workspace.js";
 import { settersOfAnyWith } from "../settings/key-uses.js";
 
-const TEST_FILE = /(^|\/)(tests?|it)\/|(^|\/)(test_\w*|\w*_test|conftest)\.py$/i;
 const CODE_FILE = /\.(scala|sc|java|py|ipynb|sql|hql|q)$/i;
 const OTHER_FILE = /\.(conf|properties|sh|bash|xml|ya?ml|json|tf|[jt]s|sbt)$|(^|\/)[^./]+$/i;
-
-export function isTest(path: string): boolean {
-  return TEST_FILE.test(path);
-}
 
 function answers(): Map<string, boolean> {
   return new Map();

@@ -1,4 +1,5 @@
 import { GUIDES } from "../../facts/guides.js";
+import { isTest } from "../../model/paths.js";
 import type { Expression } from "../../model/sites/code.js";
 import { isBefore, type Version } from "../../model/version.js";
 import { callRule } from "../code/rules.js";
@@ -33,7 +34,8 @@ export const STATE_RULES = [
     help: "Give the query a new checkpoint location, and replay the input that it still needs.",
     example: { before: 'departures.join(arrivals, sameRide, "leftOuter")' },
     names: ["join", "joinWith"],
-    check: (call) => (isOuterStreamJoin(call) ? {} : undefined),
+    // A test has no old checkpoint.
+    check: (call) => (isOuterStreamJoin(call) && !isTest(call.file.path) ? {} : undefined),
   }),
   callRule({
     ...SHARED,

@@ -1,5 +1,6 @@
 import type { Text } from "../../../model/text.js";
 import { tooDeep } from "../../limits.js";
+import { syntaxError } from "../../syntax-errors.js";
 import type { Node } from "./nodes.js";
 import { type Dialect, type Token, tokenize } from "./tokens.js";
 
@@ -141,6 +142,8 @@ class Parser {
         left = this.node("if", "", left.start, [left, chosen, this.expression(PAIR)]);
       } else if (isWord && (!this.onSameLine() || this.peek()?.text === ",")) {
         left = this.node("member", next.text, left.start, [left]);
+      } else if (next.text.startsWith("%") && (this.peek()?.text ?? ",") === ",") {
+        throw syntaxError(this.file, next.start, `nothing after ${next.text}`);
       } else {
         const right = this.expression(strength === ASSIGNMENT ? 0 : strength);
         left = this.node("binary", next.text, left.start, [left, right]);

@@ -1,6 +1,7 @@
 // Spark 3 refuses to write, or to read without knowing their writer, values that the change of
 // calendar would shift.
 import { GUIDES } from "../../../facts/guides.js";
+import { isTest } from "../../../model/paths.js";
 import type { DataSourceSite } from "../../../model/sites/data-source.js";
 import type { SqlNode, SqlSite } from "../../../model/sites/sql.js";
 import {
@@ -10,7 +11,7 @@ import {
   type TransformContext,
 } from "../../../model/transform.js";
 import { isBefore } from "../../../model/version.js";
-import { fileHas, isChosen, isTest, projectHas } from "../project-search.js";
+import { fileHas, isChosen, projectHas } from "../project-search.js";
 import { PARQUET_TRIGGERS } from "./files.js";
 import { optionOf } from "./options.js";
 

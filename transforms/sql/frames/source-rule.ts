@@ -1,5 +1,6 @@
 import { GUIDES } from "../../../facts/guides.js";
 import type { Safety } from "../../../model/edit.js";
+import { isTest } from "../../../model/paths.js";
 import type { DataSourceSite } from "../../../model/sites/data-source.js";
 import {
   defineTransform,
@@ -8,7 +9,7 @@ import {
   type TransformContext,
   type TransformDefinition,
 } from "../../../model/transform.js";
-import { isChosen, isTest } from "../project-search.js";
+import { isChosen } from "../project-search.js";
 
 export interface SourceRule extends Omit<
   TransformDefinition<"data-source", Match>,
