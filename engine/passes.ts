@@ -94,7 +94,7 @@ export class Passes {
     return findings;
   }
 
-  /** Keeps the text of each file with more than notes, and looks again at one that was saved meanwhile. */
+  /** Keeps the text of each file with more than notes, and rereads one that was saved meanwhile. */
   private async pinFiles(): Promise<void> {
     for (const { path, proposals, checksum } of [...this.analyses.values()]) {
       if (proposals.every(({ severity, fix }) => severity === "note" && fix.safety === "none"))

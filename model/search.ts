@@ -46,7 +46,7 @@ export function candidateFiles(
   return words.length > 0 ? files.index().candidates(words) : files.paths;
 }
 
-/** A copy of a piece of a file for an index. V8 keeps a whole text as long as a slice of it lives. */
+/** A copy for an index, because V8 keeps a whole text as long as a slice of it lives. */
 export function detached<T>(piece: T): T {
   return structuredClone(piece);
 }

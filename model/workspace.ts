@@ -10,7 +10,7 @@ export interface Workspace {
   read(path: string): string | undefined;
   /** Computes a value once for all files, until the next fixes are applied. */
   memo<T>(compute: (workspace: Workspace) => T): T;
-  /** Computes a value from a file's text, and keeps it from pass to pass unless a fix changes the file. */
+  /** Computes a value from a file's text, and keeps it for as long as no fix changes the file. */
   digest<T>(path: string, compute: (text: string, path: string) => T): T;
   /** The files as the run found them: for evidence that no fix changes, which is gathered once. */
   readonly asFound: Workspace;

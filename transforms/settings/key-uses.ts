@@ -72,16 +72,16 @@ export function settersOf(workspace: Workspace, key: string): KeyUse[] {
   return usesOf(workspace, key).filter(({ value }) => value !== undefined);
 }
 
-function settersByPart(): Map<string, KeyUse[]> {
+function usesByPart(): Map<string, KeyUse[]> {
   return new Map();
 }
 
-/** The setters of all keys that hold this text, such as the ones for reading and for writing. */
-export function settersOfAnyWith(workspace: Workspace, part: string): KeyUse[] {
-  return getOrCreate(workspace.memo(settersByPart), part, () =>
+/** The uses of all keys that hold this text, such as the ones for reading and for writing. */
+export function usesOfAnyWith(workspace: Workspace, part: string): KeyUse[] {
+  return getOrCreate(workspace.memo(usesByPart), part, () =>
     [...workspace.memo(indexKeys).keys()]
       .filter((key) => key.includes(part))
-      .flatMap((key) => settersOf(workspace, key)),
+      .flatMap((key) => usesOf(workspace, key)),
   );
 }
 

@@ -4,7 +4,7 @@ import { isTest, isWithin } from "../../model/paths.js";
 import { isCommentLine } from "../../model/search.js";
 import type { TransformContext } from "../../model/transform.js";
 import type { Workspace } from "../../model/workspace.js";
-import { settersOfAnyWith } from "../settings/key-uses.js";
+import { usesOfAnyWith } from "../settings/key-uses.js";
 
 const CODE_FILE = /\.(scala|sc|java|py|ipynb|sql|hql|q)$/i;
 const OTHER_FILE = /\.(conf|properties|sh|bash|xml|ya?ml|json|tf|[jt]s|sbt)$|(^|\/)[^./]+$/i;
@@ -42,7 +42,8 @@ export function projectHas(pattern: RegExp, { workspace, module }: TransformCont
 
 /**
  * Whether a setting reaches a file: `here` if that file or a configuration sets it, `elsewhere` if
- * only other code does. What a test sets counts for tests alone.
+ * only other code does. What a test sets counts for tests alone. Without a value, a key that code
+ * keeps in a constant counts too.
  */
 export function reachOf(
   key: string,
@@ -50,13 +51,13 @@ export function reachOf(
   path: string,
   context: TransformContext,
 ): "here" | "elsewhere" | undefined {
-  const setters = settersOfAnyWith(context.workspace.asFound, key)
+  const uses = usesOfAnyWith(context.workspace.asFound, key)
     .filter((use) => value === "" || use.value?.toLowerCase() === value.toLowerCase())
     .filter(
       (use) => isWithin(use.path, context.module.root) && (isTest(path) || !isTest(use.path)),
     );
-  if (setters.some((use) => use.path === path || use.layer !== "code")) return "here";
-  return setters.length > 0 ? "elsewhere" : undefined;
+  if (uses.some((use) => use.path === path || use.layer !== "code")) return "here";
+  return uses.length > 0 ? "elsewhere" : undefined;
 }
 
 /** Whether the project has already made its choice for a setting. */
