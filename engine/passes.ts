@@ -94,11 +94,10 @@ export class Passes {
     return findings;
   }
 
-  /** Keeps the text of each file with more than notes, and rereads one that was saved meanwhile. */
+  /** Keeps the text of each file with a finding, and rereads one that was saved meanwhile. */
   private async pinFiles(): Promise<void> {
     for (const { path, proposals, checksum } of [...this.analyses.values()]) {
-      if (proposals.every(({ severity, fix }) => severity === "note" && fix.safety === "none"))
-        continue;
+      if (proposals.length === 0) continue;
       const text = unlessUnreadable(() => this.draft.original(path).text);
       if (text !== undefined && crc32(text) === checksum) continue;
       this.draft.asFound.forget(path);

@@ -34,12 +34,16 @@ function apacheInstaller(
 }
 
 /** Hadoop's version is the cluster's, which need not be the one that Apache builds Spark with. */
-function hadoopObstacle(site: DependencySite, context: TransformContext): Change {
+function hadoopObstacle(
+  site: DependencySite,
+  installer: string | undefined,
+  context: TransformContext,
+): Change {
   if (/[a-z]/i.test(site.version?.value ?? "")) {
     return refusal("This is a vendor's Hadoop: take the version from the new platform.");
   }
   const hasConnector = siblingsOf(site, context).some(({ name }) => STORAGE_CONNECTOR.test(name));
-  const isOutOfSight = site.scope.tool === "launcher" && !apacheInstaller(site, context);
+  const isOutOfSight = site.scope.tool === "launcher" && !installer;
   return isOutOfSight || !(hasConnector || STORAGE_CONNECTOR.test(site.name))
     ? doubt("The Spark that you run may come with another Hadoop.")
     : [];
@@ -97,16 +101,16 @@ export const libraryPin = defineTransform({
     const stanceOf = (use: ValueUse): Stance =>
       use.name === "slf4j-log4j12" ? "leaves" : amongPin(use);
     const isHadoop = pin === HADOOP;
+    const installer = isHadoop ? apacheInstaller(site, context) : undefined;
     const { change } = version.set(wanted, stanceOf);
     const planned = withBuild(site, context, {
       message:
         `Spark ${context.target} uses ${pin.title} ${wanted}, ` +
         `and ${name} is ${version.value}.`,
       severity: isHadoop && !STORAGE_CONNECTOR.test(name) ? "warning" : "error",
-      change: [isHadoop ? hadoopObstacle(site, context) : [], change, suffix],
+      change: [isHadoop ? hadoopObstacle(site, installer, context) : [], change, suffix],
     });
-    const installer = isHadoop && planned.group ? apacheInstaller(site, context) : undefined;
-    return installer ? { ...planned, group: releaseGroup(installer) } : planned;
+    return installer && planned.group ? { ...planned, group: releaseGroup(installer) } : planned;
   },
   rewrite: asPlanned,
 });

@@ -30,17 +30,10 @@ function newArrivalName({ alias }: ShippedFileSite, successor: string): string {
 }
 
 function isOpenedByCode(name: string, workspace: Workspace): boolean {
-  return ["PropertyConfigurator", "DOMConfigurator", "SparkFiles"].some((opener) =>
-    findOtherFile(
-      workspace,
-      CODE_FILES,
-      "",
-      (code) => code.includes(opener) && code.includes(name),
-      {
-        question: `opens ${name}`,
-        words: [opener],
-      },
-    ),
+  const opens = (code: string): boolean =>
+    code.includes(name) && /(Property|DOM)Configurator|SparkFiles/.test(code);
+  return (
+    findOtherFile(workspace, CODE_FILES, "", opens, { question: `opens ${name}` }) !== undefined
   );
 }
 

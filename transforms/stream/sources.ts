@@ -1,9 +1,8 @@
 import { GUIDES } from "../../facts/guides.js";
 import { spark } from "../../facts/spark-api.js";
 import type { Expression } from "../../model/sites/code.js";
-import { argument, chainOf, constantOf } from "../code/calls.js";
+import { argument, chainOf, constantOf, partsOf, sourceOf } from "../code/calls.js";
 import { memberRule } from "../code/rules.js";
-import { forbidsNull } from "../code/schemas.js";
 
 const STREAM_READER = spark("sql.streaming.DataStreamReader");
 const FILE_FORMATS = ["csv", "json", "orc", "parquet", "text"];
@@ -13,6 +12,17 @@ const GUARDED_KAFKA = /^(kafka\.(security\.|sasl\.|ssl\.|group\.id)|groupIdPrefi
 function stated(load: Expression, name: string): Expression | undefined {
   const keyword = load.args.find((arg) => arg.keyword === name)?.value;
   return keyword ?? chainOf(load).find((link) => link.name === name)?.args[0]?.value;
+}
+
+function forbidsNull(schema: Expression): boolean {
+  if (/\bNOT\s+NULL\b/i.test(schema.text().value)) return true;
+  const parts = new Set([sourceOf(schema)]);
+  for (const part of parts) for (const inner of partsOf(part)) parts.add(sourceOf(inner));
+  return [...parts].some(
+    (part) =>
+      /^(StructField|createStructField|add)$/.test(part.name) &&
+      /^false$/i.test(argument(part, 2, "nullable")?.source.value ?? ""),
+  );
 }
 
 const nullable = memberRule({

@@ -3,9 +3,8 @@ import { memoized } from "../../../model/collections.js";
 import { type Change, doubt, refusal } from "../../../model/edit.js";
 import { escapeRegExp, findOtherFile, SCALA_AND_JAVA_FILES } from "../../../model/search.js";
 import type { Expression, Variable } from "../../../model/sites/code.js";
-import { renameSymbol } from "../../code/edits.js";
 import type { Workspace } from "../../../model/workspace.js";
-import { accessors } from "../../code/edits.js";
+import { accessors, renameSymbol } from "../../code/edits.js";
 import { type Flow, isContextClass } from "./flow.js";
 import { onSession } from "./members.js";
 

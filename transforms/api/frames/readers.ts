@@ -5,7 +5,6 @@ import type { Expression } from "../../../model/sites/code.js";
 import { argument, chainOf, constantOf, isA, partsOf, sourceOf } from "../../code/calls.js";
 import { removeLink } from "../../code/edits.js";
 import { memberRule } from "../../code/rules.js";
-import { forbidsNull } from "../../code/schemas.js";
 
 const READER = spark("sql.DataFrameReader");
 const OTHERS = ["DataFrameWriter", "streaming.DataStreamReader", "streaming.DataStreamWriter"].map(
@@ -48,6 +47,16 @@ function dropOverwritten(option: Expression, call: Expression): Change {
     return refusal("The option is shared or computed; Spark 2 ignored it here.");
   }
   return removeLink(option);
+}
+
+function forbidsNull(schema: Expression, seen = new Set<Expression>()): boolean {
+  return partsOf(sourceOf(schema)).some((part) => {
+    if (seen.has(part)) return false;
+    seen.add(part);
+    if (part.form === "string") return /\bnot null\b/i.test(part.source.value);
+    if (part.form === "other") return /^false$/i.test(part.source.value);
+    return part.origins.some((origin) => forbidsNull(origin, seen));
+  });
 }
 
 export const READERS = [
