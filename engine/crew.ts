@@ -84,6 +84,8 @@ export class Crew {
     );
     const isFirst = texts === undefined;
     await builds.work(0, this.analyzer, isFirst, deliver);
+    // The builds take more memory than all else that was gathered.
+    this.draft.forgetMemos();
     if (!joinsIn) await Promise.all(running);
     // If no worker could start, this does all that is left.
     await queue.work(workers, this.analyzer, isFirst, deliver);

@@ -50,7 +50,7 @@ export class FixLog {
     if (edit.kind === "create") return edit;
     if (this.history.creations.has(edit.path)) return undefined;
     // From here on the draft keeps the file, which the run may write over.
-    this.draft.original(edit.path);
+    this.draft.asFound.pin(edit.path);
     return edit.kind === "splice" ? this.history.originalSplice(edit) : edit;
   }
 
@@ -67,7 +67,7 @@ export class FixLog {
       const [own = [], imports = []] = rounds;
       const undo = undoing(own);
       const moved = imports.map((one) => ({ ...one, start: undo(one.start), end: undo(one.end) }));
-      const lines = this.history.originalLines(path);
+      const lines = this.history.originalLineStarts(path);
       const toTextEdit = ({ start, end, text }: Splice): TextEdit => {
         return { path, start: lines.positionAt(start), end: lines.positionAt(end), text };
       };

@@ -1,11 +1,11 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { LRUCache } from "lru-cache";
 import { getOrCreate } from "../model/collections.js";
 import { causeOf, UnreadableFile } from "../model/errors.js";
 import type { Workspace } from "../model/workspace.js";
 import type { Scope } from "./discovery.js";
 import { decode, type Encoding, legacyEncodingsOf } from "./encoding.js";
+import { pack, type PackedText, textCache, unpack } from "./packed-text.js";
 
 const MAX_FILE_MEGABYTES = 20;
 const FIRST_LINE_BYTES = 128;
@@ -15,6 +15,11 @@ const CACHE_CHARACTERS = 32_000_000;
 /** Decoding loses nothing, so these two give the bytes again. */
 export interface StoredFile {
   text: string;
+  encoding: Encoding;
+}
+
+interface PinnedFile {
+  packed: PackedText;
   encoding: Encoding;
 }
 
@@ -42,11 +47,8 @@ function readBytes(path: string): Buffer {
 export class FoundFiles implements Workspace {
   readonly asFound = this;
   readonly isWhole: boolean;
-  private readonly stored = new Map<string, StoredFile>();
-  private readonly texts = new LRUCache<string, string>({
-    maxSize: CACHE_CHARACTERS,
-    sizeCalculation: (text) => text.length + 1,
-  });
+  private readonly pinned = new Map<string, PinnedFile>();
+  private readonly texts = textCache<string>(CACHE_CHARACTERS);
   private readonly failures = new Map<string, UnreadableFile>();
   private readonly encodings = new Map<string, string>();
   private readonly digests = new Map<unknown, Map<string, unknown>>();
@@ -79,17 +81,31 @@ export class FoundFiles implements Workspace {
 
   /** Like `read`, but says why a file cannot be read. */
   text(path: string): string {
-    return this.stored.get(path)?.text ?? this.texts.get(path) ?? this.loadText(path);
+    return this.texts.get(path) ?? this.loadText(path);
+  }
+
+  /** A file's text for another thread; nothing if it cannot be read. */
+  packed(path: string): PackedText | undefined {
+    const pinned = this.pinned.get(path);
+    if (pinned) return pinned.packed;
+    const text = this.read(path);
+    return text === undefined ? undefined : pack(text);
+  }
+
+  /** Reads a file afresh and keeps it from here on, unless it is kept already. */
+  pin(path: string): PinnedFile {
+    return this.pinned.get(path) ?? this.keep(path, this.load(path));
   }
 
   /** A file with its encoding. It is kept from here on, so ask only for files that matter. */
   whole(path: string): StoredFile {
-    return getOrCreate(this.stored, path, () => this.load(path));
+    const { encoding } = this.pin(path);
+    return { text: this.text(path), encoding };
   }
 
   /** Takes these bytes for a file, whatever is on disk. */
   hold(path: string, bytes: Buffer): void {
-    this.stored.set(path, decode(bytes));
+    this.keep(path, decode(bytes));
   }
 
   /** The encodings worth trying for a file that parses badly. */
@@ -102,7 +118,7 @@ export class FoundFiles implements Workspace {
   useEncoding(path: string, name: string | undefined): void {
     if (name === undefined) this.encodings.delete(path);
     else this.encodings.set(path, name);
-    this.stored.delete(path);
+    this.pinned.delete(path);
     this.forget(path);
   }
 
@@ -123,11 +139,20 @@ export class FoundFiles implements Workspace {
     return start.toString("utf8").replace(/^\uFEFF/, "");
   }
 
+  private keep(path: string, { text, encoding }: StoredFile): PinnedFile {
+    const file = { packed: pack(text), encoding };
+    this.pinned.set(path, file);
+    this.failures.delete(path);
+    this.texts.set(path, text);
+    return file;
+  }
+
   private loadText(path: string): string {
     const failure = this.failures.get(path);
     if (failure) throw failure;
     try {
-      const { text } = this.load(path);
+      const pinned = this.pinned.get(path);
+      const text = pinned ? unpack(pinned.packed) : this.load(path).text;
       this.texts.set(path, text);
       return text;
     } catch (error) {

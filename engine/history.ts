@@ -1,7 +1,7 @@
 import { firstIndexWhere, getOrCreate } from "../model/collections.js";
 import type { Position } from "../model/details.js";
 import type { Creation, Splice } from "../model/edit.js";
-import { Lines } from "../model/lines.js";
+import { LineStarts } from "../model/lines.js";
 import type { Place } from "../model/text.js";
 import type { Draft } from "./draft.js";
 import type { Revision } from "./revision.js";
@@ -25,7 +25,7 @@ export function undoing(splices: readonly Splice[]): (offset: number) => number 
 export class History {
   readonly creations = new Map<string, Creation>();
   private readonly undoSteps = new Map<string, ((offset: number) => number)[]>();
-  private readonly lines = new Map<string, Lines>();
+  private readonly lines = new Map<string, LineStarts>();
 
   constructor(private readonly draft: Draft) {}
 
@@ -39,7 +39,7 @@ export class History {
   }
 
   originalPosition({ path, offset }: Place): Position {
-    return this.originalLines(path).positionAt(this.originalOffset(path, offset));
+    return this.originalLineStarts(path).positionAt(this.originalOffset(path, offset));
   }
 
   /** The same splice in the original file, unless it touches what a fix wrote. */
@@ -56,8 +56,8 @@ export class History {
     return this.creations.get(path)?.text ?? this.draft.original(path).text;
   }
 
-  originalLines(path: string): Lines {
-    return getOrCreate(this.lines, path, () => new Lines(this.originalText(path)));
+  originalLineStarts(path: string): LineStarts {
+    return getOrCreate(this.lines, path, () => new LineStarts(this.originalText(path)));
   }
 
   private originalOffset(path: string, offset: number): number {

@@ -7,6 +7,7 @@ import { FixLog } from "./fix-log.js";
 import { unlessUnreadable } from "./found-files.js";
 import { History } from "./history.js";
 import { type Batch, toBatches, withoutOverlaps } from "./overlaps.js";
+import type { PackedText } from "./packed-text.js";
 import { oneForEachCause, type Proposal } from "./proposals.js";
 import { revise, type Revision } from "./revision.js";
 import { settle } from "./settle.js";
@@ -55,7 +56,7 @@ export class Passes {
       const proposals = settle(
         [...this.analyses.values()].flatMap((analysis) => analysis.proposals),
         this.draft,
-        (proposal) => (this.withheld.has(this.identify(proposal)) ? BREAKS_SYNTAX : undefined),
+        (proposal) => (this.isWithheld(proposal) ? BREAKS_SYNTAX : undefined),
       );
       const wanted = proposals.filter((one) => this.isWanted(one));
       this.log.notice(wanted);
@@ -105,6 +106,10 @@ export class Passes {
     }
   }
 
+  private isWithheld(proposal: Proposal): boolean {
+    return this.withheld.size > 0 && this.withheld.has(this.identify(proposal));
+  }
+
   private isWanted({ fix }: Proposal): boolean {
     const { unsafeFixes } = this.analyzer.setup.options;
     return fix.safety === "safe" || (fix.safety === "unsafe" && unsafeFixes);
@@ -115,11 +120,11 @@ export class Passes {
       batches.flatMap(({ edits }) => edits),
       this.draft,
     );
-    const texts = new Map<string, string>();
+    const texts = new Map<string, PackedText>();
     for (const [path, { text, creation }] of revisions) {
       if (text !== undefined) texts.set(path, text);
       if (creation || this.history.creations.has(path)) continue;
-      this.draft.original(path);
+      this.draft.asFound.pin(path);
       if (!this.analyses.has(path)) this.analyses.set(path, await this.analyzer.analyze(path));
     }
     const undo = this.draft.update(texts);

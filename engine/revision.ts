@@ -3,13 +3,14 @@ import { groupBy, uniqueBy } from "../model/collections.js";
 import type { Creation, Edit, Splice } from "../model/edit.js";
 import { Text } from "../model/text.js";
 import type { Draft } from "./draft.js";
+import { pack, type PackedText } from "./packed-text.js";
 
 type Files = Pick<Draft, "text" | "formatOf">;
 
 /** One file after one pass. */
 export interface Revision {
   /** Absent if the edits contradict each other. */
-  text?: string;
+  text?: PackedText;
   /** Rounds of splices. Each is in order, and relative to the text that the last one left. */
   rounds: Splice[][];
   creation?: Creation;
@@ -34,18 +35,22 @@ function applySplices(text: string, splices: readonly Splice[]): string | undefi
   return result.toString();
 }
 
+function revisionOf(text: string | undefined, rounds: Splice[][]): Revision {
+  return { text: text === undefined ? undefined : pack(text), rounds };
+}
+
 async function reviseFile(path: string, edits: readonly Edit[], draft: Files): Promise<Revision> {
   const creation = edits.find((edit) => edit.kind === "create");
-  if (creation) return { text: creation.text, rounds: [], creation };
+  if (creation) return { text: pack(creation.text), rounds: [], creation };
 
   const splices = inOrder(edits);
   const spliced = applySplices(draft.text(path), splices);
   const imports = edits.filter((edit) => edit.kind === "import");
-  if (spliced === undefined || imports.length === 0) return { text: spliced, rounds: [splices] };
+  if (spliced === undefined || imports.length === 0) return revisionOf(spliced, [splices]);
 
   const source = Text.ofFile(path, spliced);
   const importSplices = inOrder((await draft.formatOf(path)?.editImports?.(source, imports)) ?? []);
-  return { text: applySplices(spliced, importSplices), rounds: [splices, importSplices] };
+  return revisionOf(applySplices(spliced, importSplices), [splices, importSplices]);
 }
 
 /** Works out what edits make of each file, without changing the draft. */

@@ -2,13 +2,14 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { Analyzer, type AnalyzerSetup, type FileAnalysis } from "./analyzer.js";
 import { Draft } from "./draft.js";
+import type { PackedText } from "./packed-text.js";
 import { FileQueue } from "./queue.js";
 
 /** The files of one pass, of which a worker takes as many as it can. */
 export interface Round {
   paths: readonly string[];
   /** The draft's texts. The first pass has none, and reads the disk. */
-  texts?: ReadonlyMap<string, string>;
+  texts?: ReadonlyMap<string, PackedText>;
   memory: SharedArrayBuffer;
   thread: number;
 }

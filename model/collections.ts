@@ -32,7 +32,7 @@ export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => string): T[]
 }
 
 /** The index of the first item that passes a test which all later items pass too. */
-export function firstIndexWhere<T>(items: readonly T[], test: (item: T) => boolean): number {
+export function firstIndexWhere<T>(items: ArrayLike<T>, test: (item: T) => boolean): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

@@ -1,11 +1,16 @@
 import { firstIndexWhere } from "./collections.js";
 
 /** Turns offsets into lines and columns, both counted from 1. */
-export class Lines {
-  private readonly starts = [0];
+export class LineStarts {
+  private readonly starts: Uint32Array;
+  private readonly length: number;
 
-  constructor(private readonly text: string) {
-    for (const match of text.matchAll(/\r\n?|\n/g)) this.starts.push(match.index + match[0].length);
+  constructor(text: string) {
+    const starts = [0];
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+    this.starts = new Uint32Array(starts);
+    this.length = text.length;
   }
 
   lineAt(offset: number): number {
@@ -18,7 +23,14 @@ export class Lines {
   }
 
   startOf(line: number): number {
-    return this.starts[line - 1] ?? this.text.length;
+    return this.starts[line - 1] ?? this.length;
+  }
+}
+
+/** The lines of a text, which they keep in memory. */
+export class Lines extends LineStarts {
+  constructor(private readonly text: string) {
+    super(text);
   }
 
   /** A line without its line end. */

@@ -1,3 +1,4 @@
+import { getOrCreate } from "../../model/collections.js";
 import type { Format, ParsedFile } from "../format.js";
 import { isGradleFile, isPom, isRequirementsFile, isSbtFile } from "./files.js";
 import { pythonPins } from "./python-pins.js";
@@ -29,6 +30,9 @@ const OTHER_SCRIPT =
 /** In these a jar's name is more often data, or the saved output of a run. */
 const HOLDS_DATA = /\.(sql|hql|q|json|ipynb|zpln)$/;
 
+/** Thousands of files share a format. */
+const combined = new Map<Format | undefined, Map<Format | undefined, Format>>();
+
 /**
  * Adds what concerns the build to the format of a file, given by its path in lower case. A file
  * such as setup.py is both code and a build, and any script may name a jar.
@@ -38,6 +42,11 @@ export function withBuildSites(path: string, main: Format | undefined): Format |
   const namesJars =
     build !== undefined || (main ? !HOLDS_DATA.test(path) : OTHER_SCRIPT.test(path));
   if (!namesJars) return main;
+  const withMain = getOrCreate(combined, main, () => new Map<Format | undefined, Format>());
+  return getOrCreate(withMain, build, () => combine(main, build));
+}
+
+function combine(main: Format | undefined, build: Format | undefined): Format {
   return {
     matches: () => true,
     ...main,
