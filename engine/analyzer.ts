@@ -189,17 +189,23 @@ export class Analyzer {
     const triggeredOf = (all: readonly Transform[]): Transform[] =>
       getOrCreate(narrowed, all, () => all.filter((transform) => triggered.has(transform)));
     const proposals: Proposal[] = [];
+    const ofFile = { target, module: this.project.moduleOf(path), sites, workspace };
     for (const site of sites) {
-      const module =
-        "scope" in site
-          ? this.project.moduleAt(site.scope.module)
-          : this.project.moduleOf(site.at.path);
-      const context = { target, module, sites, workspace };
+      const isName = NAMES.includes(site.kind);
+      const context = isName ? ofFile : { target, module: this.moduleOf(site), sites, workspace };
       const asking = this.dispatch.transformsFor(site, context);
-      for (const transform of NAMES.includes(site.kind) ? triggeredOf(asking) : asking)
-        for (const proposal of propose(transform, site, context)) proposals.push(proposal);
+      for (const transform of isName ? triggeredOf(asking) : asking) {
+        const found = propose(transform, site, context);
+        if (found) for (const proposal of found) proposals.push(proposal);
+      }
     }
     return proposals;
+  }
+
+  private moduleOf(site: Site): FoundModule {
+    return "scope" in site
+      ? this.project.moduleAt(site.scope.module)
+      : this.project.moduleOf(site.at.path);
   }
 
   /** A broken file that has nothing to do with Spark is not this tool's business. */

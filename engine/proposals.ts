@@ -52,9 +52,13 @@ function sharedCause(
 }
 
 /** Runs a transform on a site of a module that it applies to. */
-export function propose(transform: Transform, site: Site, context: TransformContext): Proposal[] {
+export function propose(
+  transform: Transform,
+  site: Site,
+  context: TransformContext,
+): Proposal[] | undefined {
   const found = transform.detect(site, context);
-  if (!found) return [];
+  if (!found) return undefined;
   return (Array.isArray(found) ? found : [found]).map((match) => ({
     rule: transform.id,
     at: match.at ?? site.at,

@@ -37,13 +37,16 @@ export class WordSearch {
   /** The positions, in the list of words, of those that occur. */
   find(text: string): Set<number> {
     const { columns, next, width, isEnding } = this;
-    const reached = new Set<number>();
+    const isReached = new Uint8Array(isEnding.length);
+    const reached: number[] = [];
     for (let index = 0, state = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       state = next[state * width + (code < ASCII ? (columns[code] as number) : 0)] as number;
-      if (isEnding[state] === 1) reached.add(state);
+      if (isEnding[state] === 0 || isReached[state] === 1) continue;
+      isReached[state] = 1;
+      reached.push(state);
     }
-    return new Set([...reached].flatMap((state) => this.endings[state] ?? []));
+    return new Set(reached.flatMap((state) => this.endings[state] ?? []));
   }
 
   /** For each state, the steps that go on with some word. */

@@ -1,4 +1,4 @@
-import { lazy } from "../model/collections.js";
+import { lazy, unique } from "../model/collections.js";
 import { readTable } from "./table.js";
 
 const PREFIX = "org.apache.spark.";
@@ -28,6 +28,10 @@ interface SparkClass {
   supertypes: string[];
   /** The methods' column of the table, split on first use. */
   returnTypes: () => Map<string, string>;
+  /** Itself and all that it extends. */
+  ancestors: () => Set<string>;
+  /** The classes that it gets members from, itself first, in the order in which they count. */
+  sources: () => string[];
 }
 
 function parseMethods(column: string): Map<string, string> {
@@ -39,16 +43,24 @@ function parseMethods(column: string): Map<string, string> {
   return returnTypes;
 }
 
-const classes = lazy(() => {
+const classes = lazy((): Map<string, SparkClass> => {
   const byName = new Map<string, SparkClass>();
   for (const [name, supertypes, methods] of readTable("spark-api")) {
-    byName.set(`${PREFIX}${name}`, {
-      supertypes: supertypes ? supertypes.split(",").map((type) => PREFIX + type) : [],
+    const type = `${PREFIX}${name}`;
+    byName.set(type, {
+      supertypes: supertypes ? supertypes.split(",").map((one) => PREFIX + one) : [],
       returnTypes: lazy(() => parseMethods(methods ?? "")),
+      ancestors: lazy(() => new Set(reachedFrom(type, {}))),
+      sources: lazy(() => unique(reachedFrom(type, EXTENSIONS))),
     });
   }
   return byName;
 });
+
+function reachedFrom(type: string, extensions: typeof EXTENSIONS): string[] {
+  const next = [...(classes().get(type)?.supertypes ?? []), ...(extensions[type] ?? [])];
+  return [type, ...next.flatMap((one) => reachedFrom(one, extensions))];
+}
 
 /** The full name of something under `org.apache.spark`. */
 export function spark(name: string): string {
@@ -67,8 +79,7 @@ export function sparkClass(symbol: string | undefined): string | undefined {
 
 export function isSubtype(type: string | undefined, ancestor: string): boolean {
   if (type === undefined) return false;
-  const supertypes = classes().get(type)?.supertypes ?? [];
-  return type === ancestor || supertypes.some((parent) => isSubtype(parent, ancestor));
+  return type === ancestor || (classes().get(type)?.ancestors().has(ancestor) ?? false);
 }
 
 /** What Scala adds to a class by an implicit conversion, and Python has on the class itself. */
@@ -88,11 +99,15 @@ function ofStage(owner: string, member: string): string | undefined {
 
 /** The Spark class that a member returns, if all of its overloads agree. */
 export function returnType(owner: string, member: string): string | undefined {
-  const type = classes().get(owner);
-  const own = ofStage(owner, member) ?? type?.returnTypes().get(member);
-  if (own || !type) return own;
-  const sources = [...type.supertypes, ...(EXTENSIONS[owner] ?? [])];
-  return sources.map((parent) => returnType(parent, member)).find(Boolean);
+  const sources = classes().get(owner)?.sources();
+  if (!sources) return undefined;
+  const mayBeOfStage = member === "fit" || member.startsWith("set");
+  for (const source of sources) {
+    const stated = mayBeOfStage ? ofStage(source, member) : undefined;
+    const type = stated ?? classes().get(source)?.returnTypes().get(member);
+    if (type) return type;
+  }
+  return undefined;
 }
 
 /** The connectors are not among the jars of a release, from which the table is made. */

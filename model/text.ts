@@ -32,8 +32,20 @@ export interface Run {
   obstacle?: () => Obstacle | undefined;
 }
 
-interface PlacedRun extends Run {
-  offset: number;
+/** A class, since code that meets runs of many shapes is several times slower. */
+class PlacedRun implements Run {
+  atomic?: boolean;
+  encode?: Encoder;
+  unspellable?: Obstacle;
+  obstacle?: Run["obstacle"];
+
+  constructor(
+    readonly value: string,
+    readonly source: Text,
+    readonly start: number,
+    readonly end: number,
+    readonly offset = 0,
+  ) {}
 }
 
 /** Which neighbour takes an insertion that falls between two runs. */
@@ -59,14 +71,15 @@ export class Text {
 
   static fromRuns(path: string, runs: readonly Run[]): Text {
     let value = "";
-    const placed = runs.map(
-      ({ value: own, source, start, end, atomic, encode, unspellable, obstacle }) => {
-        const offset = value.length;
-        value += own;
-        // Spelt out, since a spread of runs with different shapes is many times slower.
-        return { value: own, source, start, end, atomic, encode, unspellable, obstacle, offset };
-      },
-    );
+    const placed = runs.map((run) => {
+      const copy = new PlacedRun(run.value, run.source, run.start, run.end, value.length);
+      copy.atomic = run.atomic;
+      copy.encode = run.encode;
+      copy.unspellable = run.unspellable;
+      copy.obstacle = run.obstacle;
+      value += run.value;
+      return copy;
+    });
     return new Text(path, value, placed);
   }
 
@@ -87,7 +100,7 @@ export class Text {
   }
 
   slice(start: number, end = this.value.length): Text {
-    return Text.fromRuns(this.path, [this.run(start, end)]);
+    return this.over(new PlacedRun(this.value.slice(start, end), this, start, end));
   }
 
   /** The stretches that a global pattern matches. */
@@ -105,12 +118,16 @@ export class Text {
 
   /** This text as an unknown value, with no way to write beside it. */
   asHole(): Text {
-    const hole = { ...this.run(), value: HOLE, atomic: true, encode: () => undefined };
-    return Text.fromRuns(this.path, [hole]);
+    const hole = new PlacedRun(HOLE, this, 0, this.value.length);
+    hole.atomic = true;
+    hole.encode = () => undefined;
+    return this.over(hole);
   }
 
   guarded(obstacle: () => Obstacle | undefined): Text {
-    return Text.fromRuns(this.path, [{ ...this.run(), obstacle }]);
+    const whole = new PlacedRun(this.value, this, 0, this.value.length);
+    whole.obstacle = obstacle;
+    return this.over(whole);
   }
 
   /** Where a character stands in its file. */
@@ -150,6 +167,10 @@ export class Text {
     });
   }
 
+  private over(run: PlacedRun): Text {
+    return new Text(this.path, run.value, [run]);
+  }
+
   private insert(index: number, addition: string, side: Side): Change {
     for (const candidate of [side, OPPOSITE[side]]) {
       const run = this.runAt(index, candidate);
@@ -162,7 +183,7 @@ export class Text {
   }
 
   private runAt(index: number, side: Side): PlacedRun | undefined {
-    if (!this.runs) return undefined;
+    if (!this.runs || this.runs.length === 1) return this.runs?.[0];
     const reach = side === "left" ? index : index + 1;
     const found = firstIndexWhere(this.runs, (run) => run.offset + run.value.length >= reach);
     return this.runs[found] ?? this.runs.at(-1);

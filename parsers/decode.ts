@@ -23,8 +23,10 @@ function literalRuns(source: Text, start: number, end: number, quoting: Quoting)
     return { value: source.value.slice(from, to), source, start: from, end: to, encode };
   };
   let position = start;
-  if (escapes && unescape) {
-    for (const match of source.value.slice(start, end).matchAll(escapes)) {
+  const inside = source.value.slice(start, end);
+  // Most literals have no escape, and `matchAll` copies its pattern.
+  if (escapes && unescape && inside.search(escapes) >= 0) {
+    for (const match of inside.matchAll(escapes)) {
       const from = start + match.index;
       if (from > position) runs.push(plain(position, from));
       position = from + match[0].length;
@@ -45,14 +47,13 @@ export function decode(
 ): Text {
   if (interpolations.length === 0)
     return Text.fromRuns(source.path, literalRuns(source, start, end, quoting));
+  const { encode } = quoting;
   const runs: Run[][] = [];
   let position = start;
   for (const part of interpolations) {
     runs.push(literalRuns(source, position, part.start, quoting));
-    const hole = source.run(part.start, part.end);
-    runs.push([
-      part.value?.run() ?? { ...hole, value: HOLE, atomic: true, encode: quoting.encode },
-    ]);
+    const hole = { value: HOLE, source, start: part.start, end: part.end, atomic: true, encode };
+    runs.push([part.value?.run() ?? hole]);
     position = part.end;
   }
   runs.push(literalRuns(source, position, end, quoting));

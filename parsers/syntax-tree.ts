@@ -47,7 +47,9 @@ export function descendants(root: SyntaxNode): SyntaxNode[] {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     found.push(node);
-    for (const child of node.children.toReversed()) pending.push(child);
+    const { children } = node;
+    for (let index = children.length - 1; index >= 0; index--)
+      pending.push(children[index] as SyntaxNode);
   }
   return found;
 }

@@ -50,13 +50,8 @@ export async function setLegacySwitches(
   const made = await passes.runOnce(
     [...plan].flatMap(([job, pairs]) => {
       const module = project.moduleOf(job.at.path);
-      return propose(keepBehavior, job, {
-        target,
-        module,
-        workspace,
-        sites: [job],
-        legacySwitches: [...pairs],
-      });
+      const context = { target, module, workspace, sites: [job], legacySwitches: [...pairs] };
+      return propose(keepBehavior, job, context) ?? [];
     }),
   );
   const edited = new Set(made.filter(({ applied }) => applied).map(({ path }) => path));

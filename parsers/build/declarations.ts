@@ -72,12 +72,13 @@ export function partsOf({ group, artifact, version, toolSuffix }: Coordinate): P
     const name = artifact.text.slice(0, -1) || HOLE;
     return { group: group.text, name, suffix: artifact.slice(artifact.text.length - 1), version };
   }
-  const named = { group: group.text, name: artifact.text.slice(0, inName?.index) };
-  if (inName) return { ...named, suffix: artifact.slice(inName.index + 1), version };
+  const name = artifact.text.slice(0, inName?.index);
+  if (inName) return { group: group.text, name, suffix: artifact.slice(inName.index + 1), version };
   const inVersion = version && SUFFIX_IN_VERSION.exec(version.text);
-  if (!inVersion?.[1]) return { ...named, version };
+  if (!inVersion?.[1]) return { group: group.text, name, suffix: undefined, version };
   return {
-    ...named,
+    group: group.text,
+    name,
     suffix: version?.slice(version.text.length - inVersion[1].length),
     version: version?.slice(0, inVersion.index),
   };

@@ -55,12 +55,11 @@ function combine(main: Format | undefined, build: Format | undefined): Format {
       const parsed = await main?.parse(source, context);
       const ofBuild = await build?.parse(source, context);
       const { installsIn, jarsNamedIn } = await import("./launcher-sites.js");
-      const sites = [
-        parsed?.sites ?? [],
+      const sites = (parsed?.sites ?? []).concat(
         ofBuild?.sites ?? installsIn(source),
         jarsNamedIn(source),
         context.wants("python") ? pythonPins(source) : [],
-      ].flat();
+      );
       return { ...parsed, sites };
     },
   };

@@ -81,6 +81,7 @@ export function columnNodes(file: SourceFile, inSql: ReadonlyMap<Expr, Node>): N
 
   function ofMember(use: Expr): Node | undefined {
     const { name, receiver, args, owner } = use;
+    if (name !== "cast" && name !== "astype" && !OPERATORS.has(name)) return undefined;
     const operands = [...(receiver ? [receiver] : []), ...args.map((arg) => arg.value)];
     const [first, second] = operands;
     const type = name === "cast" || name === "astype" ? typeNameOf(second) : undefined;

@@ -17,7 +17,7 @@ export interface Dialect {
   /** Given for a grammar that rejects some valid code; see `unparsedParts`. */
   brackets?: Brackets;
   /** By node type. The children of any other node are read as they come. */
-  handlers: Readonly<Record<string, Handler>>;
+  handlers: ReadonlyMap<string, Handler>;
   importStatement(container: string, name: string): string;
   /** The statements that an import must follow. */
   isPreamble(statement: SyntaxNode): boolean;

@@ -57,6 +57,8 @@ export class Expr implements Expression {
     readonly node: SyntaxNode,
     readonly scope: Scope,
     readonly file: SourceFile,
+    /** Its position among the expressions of the file. */
+    readonly index: number,
   ) {}
 
   get source(): Text {

@@ -74,6 +74,11 @@ function constructorMasters(call: Expr): Site[] {
   });
 }
 
+/** What is not Spark's by its class can only be a call that reads a setting. */
+function mayConfigure({ form, type, owner, args }: Expr): boolean {
+  return owner !== undefined || (form === "new" ? type !== undefined : args.length > 0);
+}
+
 /** The settings and masters that code gives to Spark, with those in its SQL and its data. */
 export function launchSites(
   file: SourceFile,
@@ -84,7 +89,8 @@ export function launchSites(
   const grown = /spark[23]?-(submit|shell|sql)/.test(source.value) ? growingCommandSites(file) : [];
   // A list of options is only a guess until it is seen to join a command.
   const certain = new Set(grown.map(({ kind, at }) => `${kind} ${at.offset}`));
-  const setters = expressions.flatMap((call) => asSetterCall(call, isSpark));
+  const calls = expressions.filter(({ form }) => form === "call");
+  const setters = calls.flatMap((call) => asSetterCall(call, isSpark));
   const bySubject = groupBy(setters, ({ call }) => subjectOf(call));
   const sites = [
     ...embedded.filter(({ kind, at }) => !certain.has(`${kind} ${at.offset}`)),
@@ -93,12 +99,14 @@ export function launchSites(
       const byName = groupBy(group, ({ name }) => name);
       return group.flatMap((setter) => sitesOf(setter, byName));
     }),
-    ...expressions.flatMap((one) => [
-      ...constructorMasters(one),
-      ...jobSites(one, bySubject),
-      ...readSites(one),
-      ...sparkArgumentSites(one),
-    ]),
+    ...expressions
+      .filter(mayConfigure)
+      .flatMap((one) => [
+        ...constructorMasters(one),
+        ...jobSites(one, bySubject),
+        ...readSites(one),
+        ...sparkArgumentSites(one),
+      ]),
     ...(/SPARK_|ARROW_/.test(source.value) ? expressions.flatMap(variableSitesIn) : []),
   ];
   if (HAS_A_KEY.test(source.value) && isSpark()) {

@@ -49,6 +49,7 @@ export function symbolOfImport(entry: ImportEntry, file: SourceFile): string | u
 
 /** The user-facing classes are all known, and of the internal ones those that have changed. */
 function isInSpark(container: string, name: string, language: Language): boolean {
+  if (!container.startsWith("org.apache.spark")) return false;
   const symbol = `${container}.${name}`;
   return (
     hasMember(container, name) ||
@@ -81,10 +82,11 @@ export function lookUp(name: string, from: Scope, offset: number, file: SourceFi
   const isPython = language === "python";
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     if (isPython && scope.kind === "class" && scope !== from) continue;
+    if (scope.imports.length === 0 && !scope.declarations.has(name)) continue;
     // A Python function runs after the imports of its module, wherever they stand.
     const isLater = isPython && scope !== from.frame;
-    const imports = scope.imports.filter(({ node }) => isLater || node.start < offset);
-    const named = imports.findLast(({ alias }) => alias === name);
+    const isInForce = ({ node }: ImportEntry): boolean => isLater || node.start < offset;
+    const named = scope.importsAs(name)?.findLast(isInForce);
     const declarations = declaredIn(scope, name, offset, language);
     const isFallback = (one: Declaration): boolean =>
       one.kind === "field" && one.values.every(({ form }) => form === "null");
@@ -95,7 +97,9 @@ export function lookUp(name: string, from: Scope, offset: number, file: SourceFi
       const bindsHead = named.clause.container === "" && named.name.startsWith(`${name}.`);
       return toBinding(bindsHead ? name : pathOf(named), file, named);
     }
-    const wildcard = imports.findLast((one) => one.name === "*" && bringsIn(one, name, language));
+    const wildcard = scope.wildcards.findLast(
+      (one) => isInForce(one) && bringsIn(one, name, language),
+    );
     if (wildcard) return toBinding(pathOf(wildcard, name), file, wildcard);
   }
   if (isInSpark(file.packageName, name, language))

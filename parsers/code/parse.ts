@@ -124,13 +124,12 @@ export async function parseCode(
     : undefined;
   const embedded = [...(data?.sites ?? []), ...(sql?.sites ?? [])];
   return {
-    sites: [
-      ...importSites(file),
-      ...expressionSites(file),
-      ...(context.wants("python") ? pythonVersionSites(file) : []),
-      ...launchSites(file, isSpark, embedded),
-      ...sources,
-    ],
+    sites: importSites(file).concat(
+      expressionSites(file),
+      context.wants("python") ? pythonVersionSites(file) : [],
+      launchSites(file, isSpark, embedded),
+      sources,
+    ),
     unparsed: [...unparsed, ...(data?.unparsed ?? [])],
   };
 }

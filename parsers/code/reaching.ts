@@ -32,12 +32,13 @@ function endOfLoops(use: SyntaxNode, after: number): number {
  */
 export function reachingValues(variable: Declaration): (use: Expr) => readonly Expr[] {
   const { values, definitions } = variable;
+  if (values.length < 2) return () => values;
   const { frame } = variable.scope;
   const isOrdered = (one: Definition): one is Assignment =>
     one.statement !== undefined && one.value.scope.frame === frame;
   const ordered = definitions.filter(isOrdered).sort((a, b) => a.statement.end - b.statement.end);
   const fromElsewhere = definitions.filter((one) => one.statement && !isOrdered(one));
-  if (values.length < 2 || fromElsewhere.length > 0) return () => values;
+  if (fromElsewhere.length > 0) return () => values;
 
   return ({ node, scope }) => {
     if (scope.frame !== frame) return values;

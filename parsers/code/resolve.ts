@@ -38,12 +38,18 @@ function bindMember(use: Expr, receiver: Expr): Binding {
   return { path, symbol: symbolOf(path, use.file.language) };
 }
 
+function namesClass({ variable, symbol = "" }: Expr): boolean {
+  return variable?.kind === "class" || (isSparkName(symbol) && /^[A-Z]/.test(simpleName(symbol)));
+}
+
 function bind(use: Expr): void {
   const { receiver, file } = use;
-  const { declarations, ...imported } = receiver
+  const { declarations, importedBy, path, symbol } = receiver
     ? bindMember(use, receiver)
     : lookUp(use.name, use.scope, use.node.start, file);
-  Object.assign(use, imported);
+  use.importedBy = importedBy;
+  use.path = path;
+  use.symbol = symbol;
   use.variable = declarations && choose(declarations, use);
   if (use.symbol?.includes(".")) use.owner = containerOf(use.symbol);
   // Scala's `map(key) = value` updates the map, and gives the variable no new value.
@@ -52,19 +58,16 @@ function bind(use: Expr): void {
   if (!use.variable)
     for (const candidate of declarations ?? []) candidate.modifiers.add("overloaded");
 
-  const className = simpleName(use.symbol ?? "");
-  const isClass =
-    use.variable?.kind === "class" || (isSparkName(use.symbol ?? "") && /^[A-Z]/.test(className));
-  if (file.language === "python" && use.form === "call" && isClass) use.form = "new";
+  if (file.language === "python" && use.form === "call" && namesClass(use)) use.form = "new";
 }
 
 function passArguments(call: Expr): void {
-  const fitting =
-    call.variable?.signatures.filter(({ length }) => length >= call.args.length) ?? [];
+  if (!call.variable) return;
+  const fitting = call.variable.signatures.filter(({ length }) => length >= call.args.length);
   const exact = fitting.filter(({ length }) => length === call.args.length);
   const [parameters, ...others] = fitting.length > 1 ? exact : fitting;
   if (!parameters || others.length > 0) {
-    call.variable?.modifiers.add("overloaded");
+    call.variable.modifiers.add("overloaded");
     return;
   }
   call.args.forEach(({ keyword, value }, index) => {

@@ -1,3 +1,4 @@
+import { getOrCreate } from "../../model/collections.js";
 import type { SyntaxNode } from "../syntax-tree.js";
 import type { Declaration, Expr } from "./graph.js";
 
@@ -27,6 +28,8 @@ export interface ImportEntry {
 export class Scope {
   readonly declarations = new Map<string, Declaration[]>();
   readonly imports: ImportEntry[] = [];
+  readonly wildcards: ImportEntry[] = [];
+  private byAlias?: Map<string, ImportEntry[]>;
   /** For a class: the types that it extends. */
   readonly supertypes: Expr[] = [];
   /** For Python: the names that `global` or `nonlocal` send to an outer scope. */
@@ -49,6 +52,18 @@ export class Scope {
 
   get members(): Declaration[] {
     return [...this.declarations.values()].flat();
+  }
+
+  addImport(entry: ImportEntry): void {
+    this.imports.push(entry);
+    if (entry.name === "*") this.wildcards.push(entry);
+    getOrCreate((this.byAlias ??= new Map<string, ImportEntry[]>()), entry.alias, () => []).push(
+      entry,
+    );
+  }
+
+  importsAs(alias: string): readonly ImportEntry[] | undefined {
+    return this.byAlias?.get(alias);
   }
 
   extend(supertype: Expr): void {

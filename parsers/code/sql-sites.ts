@@ -45,8 +45,9 @@ function isOfOtherEngine(value: Expr | undefined): boolean {
 function hostOf(call: Expr, isSpark: () => boolean): SqlHost | undefined {
   const { name, owner, receiver, variable } = call;
   if (name === AIRFLOW_OPERATOR && !variable) return { role: "script" };
-  const [owners, role] = TAKES_SQL.get(name) ?? [];
-  if (!owners) return undefined;
+  const taker = TAKES_SQL.get(name);
+  if (!taker) return undefined;
+  const [owners, role] = taker;
   if (owners.some((type) => isSubtype(owner, type))) return { role, call };
   if (owner || variable || receiver?.isForeign || role === "schema" || !isSpark()) return undefined;
   if (isOfOtherEngine(receiver)) return undefined;

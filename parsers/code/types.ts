@@ -8,7 +8,8 @@ import {
   spark,
   sparkClass,
 } from "../../facts/spark-api.js";
-import { getOrCreate, memoized } from "../../model/collections.js";
+import { memoized } from "../../model/collections.js";
+import { solve } from "./fixed-point.js";
 import type { SourceFile } from "./file.js";
 import type { Declaration, Expr } from "./graph.js";
 import type { ImportEntry, Scope } from "./scope.js";
@@ -18,7 +19,6 @@ const PENDING = "pending";
 /** It is known not to be Spark's. */
 const FOREIGN = "foreign";
 const UNKNOWN = "unknown";
-const MAX_REVISIONS = 8;
 
 /** The names that Spark's shells and notebooks bind, and that jobs keep using. */
 const CONVENTIONS: readonly [RegExp, string][] = [
@@ -26,6 +26,7 @@ const CONVENTIONS: readonly [RegExp, string][] = [
   [/^_?(sql|hive)_?(context|ctx)$/i, SPARK.sqlContext],
   [/^_?spark_?context$/i, SPARK.context],
 ];
+const MAY_BE_CONVENTIONAL = /^_?(sc$|spark|sql|hive)/i;
 
 type TypeOf = (expression: Expr) => string;
 
@@ -47,32 +48,32 @@ function ofTypeName({ symbol, name }: Expr): string {
 }
 
 const valueWildcards = memoized((scope: Scope): ImportEntry[] => [
-  ...scope.imports.filter(
-    ({ name, clause }) => name === "*" && !isSparkName(`${clause.prefix?.path}.`),
-  ),
+  ...scope.wildcards.filter(({ clause }) => !isSparkName(`${clause.prefix?.path}.`)),
   ...(scope.parent ? valueWildcards(scope.parent) : []),
 ]);
 
 /** Scala's `import spark._` makes a session's members bare names. */
 function importedValues(use: Expr): Expr[] {
-  if (use.receiver || use.variable || (use.symbol && !use.importedBy)) return [];
+  if (use.receiver || (use.symbol && !use.importedBy)) return [];
   if (use.file.language !== "scala") return [];
-  const entries = use.importedBy
-    ? [use.importedBy]
-    : valueWildcards(use.scope).filter(({ node }) => node.end <= use.node.start);
-  return entries.flatMap(({ clause }) => clause.prefix ?? []);
+  const values: Expr[] = [];
+  for (const { node, clause } of use.importedBy ? [use.importedBy] : valueWildcards(use.scope))
+    if (clause.prefix && (use.importedBy || node.end <= use.node.start)) values.push(clause.prefix);
+  return values;
 }
 
 function ownerOf(use: Expr, typeOf: TypeOf): string | undefined {
   const holder = use.receiver && asClass(typeOf(use.receiver));
-  const inScope = [...importedValues(use).map(typeOf), ...inheritedFrom(use)];
-  return holder ?? inScope.find((type) => returnType(type, use.name)) ?? use.owner;
+  if (holder) return holder;
+  if (use.variable) return use.owner;
+  const inScope = importedValues(use).map(typeOf).concat(inheritedFrom(use));
+  return inScope.find((type) => returnType(type, use.name)) ?? use.owner;
 }
 
 /** The Spark classes whose members a bare name, or one after `this`, may be. */
-function inheritedFrom({ receiver, variable, symbol, scope, file }: Expr): string[] {
+function inheritedFrom({ receiver, symbol, scope, file }: Expr): string[] {
   const isOwn = receiver ? /^(this|super|self)$/.test(receiver.name) : file.language !== "python";
-  if (!isOwn || variable || symbol) return [];
+  if (!isOwn || symbol) return [];
   return scope.enclosingClass?.supertypes.flatMap((type) => sparkClass(type.symbol) ?? []) ?? [];
 }
 
@@ -128,6 +129,7 @@ function ofOperator({ name, args, file }: Expr, typeOf: TypeOf): string {
 function byConvention(use: Expr): string | undefined {
   const isAccessor = use.form === "call" && use.args.length === 0 && use.receiver;
   if (use.isType || (use.form === "call" && !isAccessor)) return undefined;
+  if (!MAY_BE_CONVENTIONAL.test(use.name)) return undefined;
   const isUnbound = !use.receiver && !use.symbol && use.origins.length === 0;
   if (use.name === "sc" && isUnbound && use.file.language !== "java") return SPARK.context;
   // `spark` is a package too.
@@ -184,31 +186,15 @@ function compute(expression: Expr, typeOf: TypeOf): string {
 
 /** Gives each expression the Spark class that flows to it, and each member its owner. */
 export function inferTypes({ expressions }: SourceFile): void {
-  const types = new Map<Expr, string>();
-  const revisions = new Map<Expr, number>();
-  const dependents = new Map<Expr, Set<Expr>>();
-  const pending = new Set(expressions);
-  for (const expression of pending) {
-    pending.delete(expression);
-    const type = compute(expression, (input) => {
-      getOrCreate(dependents, input, () => new Set()).add(expression);
-      return types.get(input) ?? PENDING;
-    });
-    const revision = (revisions.get(expression) ?? 0) + 1;
-    if (type === (types.get(expression) ?? PENDING) || revision > MAX_REVISIONS) continue;
-    revisions.set(expression, revision);
-    types.set(expression, revision === MAX_REVISIONS ? UNKNOWN : type);
-    for (const dependent of dependents.get(expression) ?? []) pending.add(dependent);
-  }
-
-  const typeOf: TypeOf = (expression) => types.get(expression) ?? PENDING;
+  const typeOf = solve(expressions, compute, { start: PENDING, unsettled: UNKNOWN });
   for (const expression of expressions) {
     const type = typeOf(expression);
     expression.type = asClass(type === PENDING ? byConvention(expression) : type);
     expression.isForeign = type === FOREIGN;
   }
+  const settledType: TypeOf = ({ type }) => type ?? UNKNOWN;
   for (const expression of expressions) {
     if (expression.name !== "" && expression.form !== "operator")
-      expression.owner = ownerOf(expression, ({ type }) => type ?? UNKNOWN);
+      expression.owner = ownerOf(expression, settledType);
   }
 }

@@ -30,7 +30,8 @@ export class Walker {
   visit(node: SyntaxNode | undefined): Expr | undefined {
     if (!node) return undefined;
     const { handlers } = this.file.dialect;
-    if (Object.hasOwn(handlers, node.type)) return handlers[node.type]?.(node, this) ?? undefined;
+    const handler = handlers.get(node.type);
+    if (handler) return handler(node, this) ?? undefined;
     for (const child of node.children) if (child.isNamed) this.visit(child);
     return undefined;
   }
@@ -54,7 +55,7 @@ export class Walker {
 
   make(form: Form, node: SyntaxNode, parts: Parts = {}): Expr {
     const { name, receiver, args = [], typeArguments } = parts;
-    const expression = new Expr(form, node, this.scope, this.file);
+    const expression = new Expr(form, node, this.scope, this.file, this.file.expressions.length);
     expression.name = this.raw(name);
     expression.nameNode = name;
     expression.receiver = receiver;
@@ -190,12 +191,19 @@ export class Walker {
   }
 
   addImport(
-    shape: Omit<ImportClause, "entries" | "scope">,
+    { statement, container, prefix, isPlain }: Omit<ImportClause, "entries" | "scope">,
     names: readonly Omit<ImportEntry, "clause">[],
   ): void {
-    const clause: ImportClause = { ...shape, entries: [], scope: this.scope };
-    clause.entries = names.map((name) => ({ ...name, clause }));
-    this.scope.imports.push(...clause.entries);
+    const clause: ImportClause = {
+      statement,
+      container,
+      prefix,
+      isPlain,
+      entries: [],
+      scope: this.scope,
+    };
+    clause.entries = names.map(({ node, name, alias }) => ({ node, name, alias, clause }));
+    for (const entry of clause.entries) this.scope.addImport(entry);
     this.file.imports.push(clause);
   }
 }

@@ -36,7 +36,8 @@ function entryOf(element: Element, model: Model): Entry | undefined {
   const variant = (): string =>
     `${textAt(element, "type") ?? "jar"}:${textAt(element, "classifier")}`;
   const key = isSame ? last.key : `${artifactKey(partsOf(coordinate))}:${variant()}`;
-  const entry = { ...coordinate, element, key, exclusions };
+  const { group, artifact, version } = coordinate;
+  const entry = { group, artifact, version, element, key, exclusions };
   lastRead.set(element, entry);
   return entry;
 }

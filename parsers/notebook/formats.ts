@@ -46,9 +46,8 @@ function unfoldCells(text: string): string {
 }
 
 function unescapeSigns(text: string): string {
-  return text.replace(
-    /\\(?:["\\/]|u00[2-7][\da-f])/gi,
-    (escape) => JSON.parse(`"${escape}"`) as string,
+  return text.replace(/\\(?:["\\/]|u00[2-7][\da-f])/gi, (escape) =>
+    escape.length === 2 ? escape.charAt(1) : String.fromCharCode(parseInt(escape.slice(2), 16)),
   );
 }
 

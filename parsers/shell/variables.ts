@@ -102,13 +102,13 @@ export class Variables {
 
   private expand(text: Text, path: readonly string[], isRead: boolean): Text[] {
     if (text.isConstant || path.length > MAX_DEPTH) return [text];
-    const pieces = text.matches(/\uFFFC|[^\uFFFC]+/g).map((piece) => {
-      const expansion = piece.value === HOLE ? this.expansionsIn(piece)[0] : undefined;
+    const originals = text.matches(/\uFFFC|[^\uFFFC]+/g);
+    const pieces = originals.map((piece) => {
+      const expansion = piece.value === HOLE ? this.byOffset.get(piece.place().offset) : undefined;
       return expansion ? this.valuesBehind(piece, expansion, path, isRead) : [piece];
     });
     const [only] = pieces;
     if (only && pieces.length === 1) return only.slice(0, MAX_VALUES);
-    const originals = text.matches(/\uFFFC|[^\uFFFC]+/g);
     const parts = originals.map((piece, index) => {
       const [value, ...others] = pieces[index] ?? [];
       return value && others.length === 0 ? value : piece;

@@ -11,7 +11,11 @@ script: statement (SEMICOLON statement)* EOF;
 
 statement: term*;
 
-term: group | interval | typedLiteral | atom;
+term:
+  group
+  | interval
+  | typedLiteral
+  | (STRING | NUMBER | NAME | INTERVAL | UNIT | TO | LITERAL_TYPE | BLOCK | SIGN | SYMBOL);
 
 group: OPEN term* CLOSE;
 
@@ -21,8 +25,6 @@ interval: INTERVAL (intervalPart+ | STRING);
 intervalPart: SIGN? quantity = (NUMBER | STRING | NAME) UNIT (TO UNIT)?;
 
 typedLiteral: LITERAL_TYPE STRING | HEX_STRING;
-
-atom: STRING | NUMBER | NAME | INTERVAL | UNIT | TO | LITERAL_TYPE | BLOCK | SIGN | SYMBOL;
 
 OPEN: '(';
 CLOSE: ')';

@@ -106,6 +106,7 @@ export class SqlTree {
   }
 
   private indexOf(codePoint: number): number {
+    if (this.wide.length === 0) return codePoint;
     return codePoint + firstIndexWhere(this.wide, (position) => position >= codePoint);
   }
 }

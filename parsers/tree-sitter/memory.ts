@@ -5,6 +5,8 @@ import type { Language } from "web-tree-sitter";
 /** The library replaces these views when the memory grows. */
 export interface Heap {
   HEAPU8: Uint8Array;
+  HEAPU16: Uint16Array;
+  HEAP_DATA_VIEW: DataView;
 }
 
 export interface NodeKind {
@@ -22,6 +24,7 @@ export interface Production {
 export const SUBTREE_BYTES = 8;
 const BYTES_PER_CHARACTER = 2;
 const ERROR_SYMBOL = 0xffff;
+const ERROR: NodeKind = { type: "ERROR", isNamed: true, isComment: false };
 const COMMENT = /^(line_|block_)?comment$/;
 
 /** A small token lies in the 8 bytes of a subtree. Otherwise they point to the node. */
@@ -54,7 +57,7 @@ export class Subtree {
   private readonly memory: DataView;
 
   constructor(heap: Heap) {
-    this.memory = new DataView(heap.HEAPU8.buffer);
+    this.memory = heap.HEAP_DATA_VIEW;
   }
 
   read(address: number): void {
@@ -91,7 +94,7 @@ export class Subtree {
 
 /** A grammar's names for symbols and for the children of its productions, read when first needed. */
 export class GrammarTables {
-  private readonly kinds = new Map<number, NodeKind>();
+  private readonly kinds: (NodeKind | undefined)[] = [];
   private readonly productions: (Production | undefined)[] = [];
   private readonly address: number;
 
@@ -100,11 +103,10 @@ export class GrammarTables {
     private readonly heap: Heap,
   ) {
     this.address = (language as unknown as [number])[0];
-    this.kinds.set(ERROR_SYMBOL, { type: "ERROR", isNamed: true, isComment: false });
   }
 
   kind(symbol: number): NodeKind {
-    return this.kinds.get(symbol) ?? this.readKind(symbol);
+    return symbol === ERROR_SYMBOL ? ERROR : (this.kinds[symbol] ??= this.readKind(symbol));
   }
 
   production(id: number): Production {
@@ -116,9 +118,7 @@ export class GrammarTables {
     const type = this.language.types[shown] ?? "ERROR";
     // Three flags a symbol: visible, named, supertype.
     const isNamed = this.number(this.table(LANGUAGE.symbolMetadata) + symbol * 3 + 1, 1) === 1;
-    const kind = { type, isNamed, isComment: COMMENT.test(type) };
-    this.kinds.set(symbol, kind);
-    return kind;
+    return { type, isNamed, isComment: COMMENT.test(type) };
   }
 
   private aliasesOf(id: number): Production["aliases"] {

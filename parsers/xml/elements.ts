@@ -135,10 +135,14 @@ export function readXml(file: Text): Element {
 
 /** All elements at the end of a path of names. */
 export function childrenAt(element: Element | undefined, ...path: string[]): Element[] {
-  return path.reduce(
-    (found, name) => found.flatMap(({ children }) => children.filter((one) => one.name === name)),
-    element ? [element] : [],
-  );
+  let found = element ? [element] : [];
+  for (const name of path) {
+    const parents = found;
+    found = [];
+    for (const { children } of parents)
+      for (const child of children) if (child.name === name) found.push(child);
+  }
+  return found;
 }
 
 export function childAt(element: Element | undefined, ...path: string[]): Element | undefined {
@@ -152,5 +156,11 @@ export function textAt(element: Element | undefined, ...path: string[]): string 
 
 /** Everything under an element, in source order. */
 export function elementsUnder(element: Element | undefined): Element[] {
-  return element?.children.flatMap((child) => [child, ...elementsUnder(child)]) ?? [];
+  const found: Element[] = [];
+  const collect = (one: Element): void => {
+    found.push(one);
+    one.children.forEach(collect);
+  };
+  element?.children.forEach(collect);
+  return found;
 }

@@ -13,7 +13,8 @@ function includes<T extends string>(choices: OneOrMore<T>, value?: string): bool
 
 /** Whether a class is one of these, or extends one. */
 export function isA(type: string | undefined, classes: OneOrMore<string>): boolean {
-  return [classes].flat().some((one) => isSubtype(type, one));
+  if (typeof classes === "string") return isSubtype(type, classes);
+  return type !== undefined && classes.some((one) => isSubtype(type, one));
 }
 
 /** Whether this is proven to use one of these members of these classes or objects. */

@@ -38,21 +38,36 @@ interface Index {
   stated: { path: string; line: string }[];
 }
 
+interface LaunchFile {
+  installs: boolean;
+  lines: string[];
+  uses: { name: string; purpose: Purpose }[];
+}
+
+function readLaunchFile(text: string): LaunchFile | undefined {
+  if (!/spark/i.test(text)) return undefined;
+  const uses: LaunchFile["uses"] = [];
+  for (const { 0: whole, 1: name = "", 2: cut, index: start } of text.matchAll(USE)) {
+    const context = text.slice(Math.max(0, start - CONTEXT), start);
+    const before = context.slice(context.lastIndexOf("\n") + 1);
+    // `NAME=${NAME:-default}` and `NAME: $NAME` only hand the value on.
+    if (before.includes(name) && /(\w+)\s*[=:]\s*"?$/.exec(before)?.[1] === name) continue;
+    const purpose = cut && whole.startsWith("${") ? "compared" : purposeOf(before);
+    if (purpose) uses.push({ name: name.toLowerCase(), purpose });
+  }
+  const lines = [...text.matchAll(STATED)].map(([, line = ""]) => line);
+  return detached({ installs: DOWNLOAD.test(text), lines, uses });
+}
+
 function indexUses(workspace: Workspace): Index {
   const index: Index = { uses: new Map(), installers: new Set(), stated: [] };
   for (const path of workspace.files().filter((one) => layerOf(one) === "launch")) {
-    const text = workspace.read(path) ?? "";
-    if (!/spark/i.test(text)) continue;
-    if (DOWNLOAD.test(text)) index.installers.add(path);
-    for (const [, line = ""] of text.matchAll(STATED)) index.stated.push({ path, line });
-    for (const { 0: whole, 1: name = "", 2: cut, index: start } of text.matchAll(USE)) {
-      const before = text.slice(Math.max(0, start - CONTEXT), start).replace(/^[^]*\n/, "");
-      // `NAME=${NAME:-default}` and `NAME: $NAME` only hand the value on.
-      if (/(\w+)\s*[=:]\s*"?$/.exec(before)?.[1] === name) continue;
-      const purpose = cut && whole.startsWith("${") ? "compared" : purposeOf(before);
-      if (purpose)
-        getOrCreate(index.uses, detached(name.toLowerCase()), () => []).push({ path, purpose });
-    }
+    const file = workspace.digest(path, readLaunchFile);
+    if (!file) continue;
+    if (file.installs) index.installers.add(path);
+    for (const line of file.lines) index.stated.push({ path, line });
+    for (const { name, purpose } of file.uses)
+      getOrCreate(index.uses, name, () => []).push({ path, purpose });
   }
   return index;
 }

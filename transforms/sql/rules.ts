@@ -105,15 +105,13 @@ export function nodeRule(
     detect(site, context) {
       const matches: SqlMatch[] = [];
       for (const form of rule.forms) {
-        for (const node of site.nodes(form))
-          matches.push(...matchesOf(rule.check?.(node, context, site), node));
+        for (const node of site.nodes(form)) {
+          const verdict = rule.check?.(node, context, site);
+          if (verdict) matches.push(...matchesOf(verdict, node));
+        }
       }
-      return weighed(
-        rule,
-        [...matches, ...(rule.inSite?.(site, context) ?? [])],
-        site.doubt,
-        context,
-      );
+      const all = rule.inSite ? matches.concat(rule.inSite(site, context)) : matches;
+      return all.length > 0 ? weighed(rule, all, site.doubt, context) : undefined;
     },
     rewrite: (_, { change }) => change && safe(change),
   });

@@ -138,7 +138,7 @@ const HANDLERS: Record<string, Handler> = {
 
 export const JAVA: Dialect = {
   language: "java",
-  handlers: HANDLERS,
+  handlers: new Map(Object.entries(HANDLERS)),
   importStatement: (container, name) =>
     `import ${/^[a-z]/.test(name) ? "static " : ""}${container}.${name};`,
   isPreamble: (node) => node.type === "package_declaration",

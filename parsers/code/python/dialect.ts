@@ -125,7 +125,7 @@ const HANDLERS: Record<string, Handler> = {
 
 export const PYTHON: Dialect = {
   language: "python",
-  handlers: HANDLERS,
+  handlers: new Map(Object.entries(HANDLERS)),
   importStatement: (container, name) => `from ${container} import ${name}`,
   isPreamble: ({ type, children }) =>
     type === "future_import_statement" ||

@@ -213,7 +213,7 @@ function blanked(text: string): string {
 
 export const SCALA: Dialect = {
   language: "scala",
-  handlers: HANDLERS,
+  handlers: new Map(Object.entries(HANDLERS)),
   brackets: { "(": ")", "[": "]", "{": "}", "${": "}" },
   // The grammar rejects Spark's $"column" and $(param), and the Unicode arrows.
   mask: (text) =>

@@ -30,7 +30,7 @@ function isUnused({ usage }: Expr): boolean {
 /** The strings that hold a key or a setting, and that no other site stands for. */
 export function mentionSites({ expressions }: SourceFile, followed: readonly Site[]): Site[] {
   const literals = expressions
-    .filter(({ form, source }) => form === "string" && /spark\.|yarn-/.test(source.value))
+    .filter((one) => one.form === "string" && /spark\.|yarn-/.test(one.source.value))
     .filter((one) => !isUnused(one));
   const known = new Set(followed.map(({ at }) => at.offset));
   const keys = literals.flatMap((literal) => keySite(literal.text(), "mention"));

@@ -152,11 +152,13 @@ export function mapSites(
 ): Site[] {
   const data = new CodeData(file);
   const isNew = ({ key }: Pair): boolean => !taken.has(key.place().offset);
-  const found = file.expressions.flatMap((expression) => {
-    const stored = storedPair(expression);
-    const pairs = (stored ? [stored.pair] : writtenPairs(expression, data)).filter(isNew);
-    return pairs.length > 0 ? [{ pairs, holder: stored?.map?.variable ?? expression }] : [];
-  });
+  const found = file.expressions
+    .filter(({ args }) => args.length > 0)
+    .flatMap((expression) => {
+      const stored = storedPair(expression);
+      const pairs = (stored ? [stored.pair] : writtenPairs(expression, data)).filter(isNew);
+      return pairs.length > 0 ? [{ pairs, holder: stored?.map?.variable ?? expression }] : [];
+    });
   const origins = found.length > 0 ? originsOf(file, setters) : undefined;
   return found.flatMap(({ pairs, holder }) => sitesOf(pairs, origins?.get(holder)));
 }

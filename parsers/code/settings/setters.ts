@@ -56,6 +56,12 @@ const CONFIGURABLES: readonly Configurable[] = [
   { type: SPARK.context, setters: ["setSystemProperty"], origin: "code" },
 ];
 const SYSTEM: Configurable = { type: "java.lang.System", setters: ["setProperty"], origin: "code" };
+const SETTER_NAMES = new Set(
+  [...CONFIGURABLES, SYSTEM].flatMap(({ setters, shortcuts = {} }) => [
+    ...setters,
+    ...Object.keys(shortcuts),
+  ]),
+);
 
 const UNPROVEN = doubt("It is not certain that this object is Spark's.");
 
@@ -91,6 +97,7 @@ function guessTarget(
 
 export function asSetterCall(call: Expr, isSpark: () => boolean): SetterCall[] {
   if (call.form !== "call" || !call.receiver || call.receiver.isForeign) return [];
+  if (!SETTER_NAMES.has(call.name)) return [];
   const takes = ({ setters, shortcuts = {} }: Configurable): boolean =>
     call.args.length === 2 ? setters.includes(call.name) : Object.hasOwn(shortcuts, call.name);
   const proven = targetOf(call);

@@ -30,6 +30,10 @@ function parsedFiles(): Map<string, ReturnType<Reader>> {
   return new Map();
 }
 
+function isFromElsewhere({ variable, form }: Expr): boolean {
+  return !variable && (form === "name" || form === "member");
+}
+
 function patternsGivenTo({ owner, name, args }: Expr): Expr[] {
   const takesOne = owner === SPARK.functions && PATTERN_FUNCTIONS.has(name);
   return args
@@ -72,8 +76,10 @@ async function declarationsOf(
 export async function linkImportedPatterns(file: SourceFile, read: Reader): Promise<void> {
   const { workspace } = file;
   if (!workspace) return;
-  for (const use of file.expressions.flatMap(patternsGivenTo)) {
-    if (use.variable || (use.form !== "name" && use.form !== "member")) continue;
+  const calls = file.expressions.filter(({ args }) =>
+    args.some(({ value }) => isFromElsewhere(value)),
+  );
+  for (const use of calls.flatMap(patternsGivenTo).filter(isFromElsewhere)) {
     const [declaration, ...others] = await declarationsOf(use, workspace, read);
     const [value, ...later] = declaration?.values ?? [];
     const text = others.length + later.length === 0 ? value?.text() : undefined;

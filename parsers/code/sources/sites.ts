@@ -21,8 +21,8 @@ const JDBC_PARAMETERS = ["url", "dbtable", "partitionColumn", "lowerBound", "upp
 const OWN_KEYWORDS = /^(schema|format|properties|table)$/;
 
 function finishes({ name, form }: Expr): boolean {
-  const isNamed = [NAMES_FORMAT, USES_FORMAT, USES_TABLE].some((names) => names.test(name));
-  return isNamed && (form === "call" || form === "member");
+  if (form !== "call" && form !== "member") return false;
+  return NAMES_FORMAT.test(name) || USES_FORMAT.test(name) || USES_TABLE.test(name);
 }
 
 /** A reader or writer that is returned or passed on: what is done with it is out of sight. */
@@ -126,7 +126,8 @@ function conversionSite(call: Expr): DataSourceSite[] {
 
 /** The readers, writers and conversions of a file, each with all the options that it is given. */
 export function dataSourceSites(file: SourceFile, isSpark: () => boolean): DataSourceSite[] {
-  return file.expressions.flatMap((call) =>
+  const calls = file.expressions.filter(({ form }) => form === "call" || form === "member");
+  return calls.flatMap((call) =>
     call.owner === SPARK.functions ? conversionSite(call) : chainSite(call, isSpark),
   );
 }

@@ -5,7 +5,7 @@ import { getOrCreate } from "../../../model/collections.js";
 import { unsafe } from "../../../model/edit.js";
 import { containerOf, simpleName } from "../../../model/names.js";
 import type { CodeFile, Expression, ImportSite } from "../../../model/sites/code.js";
-import type { Site } from "../../../model/sites/index.js";
+import { type Site, sitesOfKind } from "../../../model/sites/index.js";
 import type { Place } from "../../../model/text.js";
 import { defineTransform, type Match, type TransformContext } from "../../../model/transform.js";
 import type { Version } from "../../../model/version.js";
@@ -32,7 +32,7 @@ function lostPart(path: string | undefined, file: CodeFile, target: Version): Re
 
 function lossesIn({ sites, target }: TransformContext): Map<Site, Loss> {
   const losses = new Map<Removal, Loss>();
-  const imported = new Set(sites.map((site) => site.kind === "import" && site.path));
+  const imported = new Set(sitesOfKind(sites, "import").map(({ path }) => path));
   for (const site of sites) {
     const use = site.kind === "call" || site.kind === "reference" ? usedAt(site) : undefined;
     const named: ImportSite | Expression | undefined = site.kind === "import" ? site : use;

@@ -18,6 +18,8 @@ interface MemberUse {
 
 function readingsOf(use: Expression): MemberUse[] {
   const { form, name, owner, symbol, receiver, variable, args, file } = use;
+  const isInherited = !owner && !variable && (!receiver || /^(this|super)$/.test(receiver.name));
+  if (!owner && !symbol && !isInherited) return [];
   const isSpread = args.some(({ value }) => file.source.value[value.span.end - 1] === "*");
   const hasList = form === "call" || args.length > 0;
   const count = file.language === "scala" && hasList && !isSpread ? args.length : undefined;
@@ -27,7 +29,6 @@ function readingsOf(use: Expression): MemberUse[] {
     form === "call" && symbol && /^[A-Z]/.test(name)
       ? [{ owner: symbol, member: "apply", count }]
       : [];
-  const isInherited = !owner && !variable && (!receiver || /^(this|super)$/.test(receiver.name));
   const owners = owner ? [owner] : isInherited ? sparkSupertypes(use.enclosingClass) : [];
   return [...applied, ...owners.map((one) => ({ owner: one, member: name, count }))];
 }
@@ -68,6 +69,7 @@ function ofUse(use: Expression, { target, module }: TransformContext): string | 
   for (const reading of readingsOf(use)) {
     if (!isSparkName(reading.owner)) continue;
     for (const removal of memberRemovals(reading.owner, file.language, target)) {
+      if (!removal.details.some((detail) => detail.startsWith(reading.member))) continue;
       // Code that compiles on Spark 2 means something else by a name that only Spark 1 had.
       if (isFromSpark1(removal.since) && !isBefore(module.spark, removal.since)) continue;
       const message = complaint(reading, removal, use);

@@ -10,6 +10,7 @@ import { type StatementRule, statementRule } from "./statement-rule.js";
 
 const OLD_COLUMNS = "spark.sql.legacy.keepCommandOutputSchema=true";
 const REVIEW = doubt("Code elsewhere may use the old name of the column too.");
+const DESCRIBES = /database_description_/i;
 const DESCRIPTION_COLUMNS = [
   ["database_description_item", "info_name"],
   ["database_description_value", "info_value"],
@@ -178,8 +179,9 @@ const describeDatabaseColumns = nodeRule({
   // The old names are Spark's alone, so they count wherever they stand in a file.
   inSite: ({ file }, { sites }) =>
     DESCRIPTION_COLUMNS.flatMap(([column, replacement]) => {
-      const inCode = namesOfColumn(file?.expressions ?? [], column).map(textOfName);
-      return file ? renaming([...inCode, ...inConditions(sites, column)], replacement) : [];
+      if (!file || !DESCRIBES.test(file.source.value)) return [];
+      const inCode = namesOfColumn(file.expressions, column).map(textOfName);
+      return renaming([...inCode, ...inConditions(sites, column)], replacement);
     }),
 });
 
