@@ -1,5 +1,5 @@
 import { crc32 } from "node:zlib";
-import { getOrCreate } from "../model/collections.js";
+import { getOrCreate, lazy } from "../model/collections.js";
 import { messageOf, UnreadableFile } from "../model/errors.js";
 import { Lines } from "../model/lines.js";
 import type { SkippedFile } from "../model/report.js";
@@ -184,10 +184,10 @@ export class Analyzer {
     workspace: Workspace,
   ): Proposal[] {
     const { target } = this.setup.options;
-    const triggered = new Set(this.transformsFor(path, value));
+    const triggered = lazy(() => new Set(this.transformsFor(path, value)));
     const narrowed = new Map<readonly Transform[], Transform[]>();
     const triggeredOf = (all: readonly Transform[]): Transform[] =>
-      getOrCreate(narrowed, all, () => all.filter((transform) => triggered.has(transform)));
+      getOrCreate(narrowed, all, () => all.filter((transform) => triggered().has(transform)));
     const proposals: Proposal[] = [];
     const ofFile = { target, module: this.project.moduleOf(path), sites, workspace };
     for (const site of sites) {

@@ -1,3 +1,4 @@
+import { lazy } from "../model/collections.js";
 import type { Language } from "../model/sites/code.js";
 import { BUILDS_A_DEFINITION, LAUNCHES_SPARK } from "./data/evidence.js";
 import type { DataReader } from "./data/files.js";
@@ -12,15 +13,17 @@ const JVM_SIGNS = new RegExp(
   "i",
 );
 
+const loadCode = lazy(() => import("./code/parse.js"));
+
 function codeFormat(language: Language, names: RegExp): Format {
   return {
     matches: byName(names),
     mayConcernSpark: language === "python" ? undefined : JVM_SIGNS,
     evidence: { of: "code", pattern: /\bimport\s+(static\s+)?org\.apache\.spark\b|\bpyspark\b/ },
     parse: async (source, context) =>
-      (await import("./code/parse.js")).parseCode(language, source, context),
+      (await loadCode()).parseCode(language, source, context),
     editImports: async (source, changes) =>
-      (await import("./code/parse.js")).editImports(language, source, changes),
+      (await loadCode()).editImports(language, source, changes),
   };
 }
 

@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../model/collections.js";
+import { getOrCreate, lazy } from "../../model/collections.js";
 import type { Format, ParsedFile } from "../format.js";
 import { isGradleFile, isPom, isRequirementsFile, isSbtFile } from "./files.js";
 import { pythonPins } from "./python-pins.js";
@@ -30,6 +30,8 @@ const OTHER_SCRIPT =
 /** In these a jar's name is more often data, or the saved output of a run. */
 const HOLDS_DATA = /\.(sql|hql|q|json|ipynb|zpln)$/;
 
+const loadLaunchers = lazy(() => import("./launcher-sites.js"));
+
 /** Thousands of files share a format. */
 const combined = new Map<Format | undefined, Map<Format | undefined, Format>>();
 
@@ -54,7 +56,7 @@ function combine(main: Format | undefined, build: Format | undefined): Format {
     async parse(source, context): Promise<ParsedFile> {
       const parsed = await main?.parse(source, context);
       const ofBuild = await build?.parse(source, context);
-      const { installsIn, jarsNamedIn } = await import("./launcher-sites.js");
+      const { installsIn, jarsNamedIn } = await loadLaunchers();
       const sites = (parsed?.sites ?? []).concat(
         ofBuild?.sites ?? installsIn(source),
         jarsNamedIn(source),

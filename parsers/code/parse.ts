@@ -22,6 +22,9 @@ import { SCALA } from "./scala/dialect.js";
 import { linkImportedPatterns } from "./sources/imported-patterns.js";
 
 const DIALECTS: Record<Language, Dialect> = { scala: SCALA, java: JAVA, python: PYTHON };
+// Node resolves the path again at each `import()`.
+const loadSources = lazy(() => import("./sources/sites.js"));
+const loadSql = lazy(() => import("./sql-sites.js"));
 
 async function readTree(dialect: Dialect, text: string): Promise<SyntaxTree> {
   const parse = await loadParser(dialect.language);
@@ -32,6 +35,12 @@ async function readTree(dialect: Dialect, text: string): Promise<SyntaxTree> {
   const damage = ({ errors }: SyntaxTree): number =>
     errors.reduce((sum, { start, end }) => sum + end - start + 1, 0);
   return damage(second) < damage(first) ? second : first;
+}
+
+/** The parts of a file that do not parse. Throws `UnreadableFile` if it is broken as a whole. */
+export async function unparsedCode(language: Language, source: Text): Promise<Text[]> {
+  const dialect = DIALECTS[language];
+  return unparsedParts(await readTree(dialect, source.value), source, dialect.brackets);
 }
 
 /** Parses a file and resolves its names. */
@@ -114,10 +123,10 @@ export async function parseCode(
   file.isSpark = isSpark;
   await linkImportedPatterns(file, readCode);
   const sources = context.wants("data-source")
-    ? (await import("./sources/sites.js")).dataSourceSites(file, isSpark)
+    ? (await loadSources()).dataSourceSites(file, isSpark)
     : [];
   const sql = wantsSql(context)
-    ? (await import("./sql-sites.js")).sqlSites(file, isSpark)
+    ? (await loadSql()).sqlSites(file, isSpark)
     : undefined;
   const data = BUILDS_A_DEFINITION.test(source.value)
     ? await (await import("../data/code.js")).codeDataSites(file, context)

@@ -2,7 +2,7 @@ import { groupBy } from "../../model/collections.js";
 import { UnreadableFile } from "../../model/errors.js";
 import type { Language } from "../../model/sites/code.js";
 import { type Run, Text } from "../../model/text.js";
-import { readCode } from "../code/parse.js";
+import { unparsedCode } from "../code/parse.js";
 import type { Cell, Notebook } from "./cell.js";
 
 /** The cells that share their names, to be read as one file. */
@@ -37,7 +37,7 @@ export function joinCells(path: string, cells: readonly Text[]): Text {
 /** How much of a text does not parse; infinite if it is broken as a whole. */
 async function unparsedLength(language: Language, source: Text): Promise<number> {
   try {
-    const { unparsed } = await readCode(language, source);
+    const unparsed = await unparsedCode(language, source);
     return unparsed.reduce((sum, { value }) => sum + value.length + 1, 0);
   } catch (error) {
     if (error instanceof UnreadableFile) return Infinity;

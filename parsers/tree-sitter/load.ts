@@ -40,7 +40,8 @@ export function loadParser(grammar: Grammar): Promise<SyntaxParser> {
   return getOrCreate(parsers, grammar, async () => {
     const { Language, Parser, heap, input } = await runtime();
     const wasm = await readFile(new URL(`../generated/${grammar}.wasm`, import.meta.url));
-    const language = await Language.load(wasm);
+    // While Node waits for `Language.load`, it also waits for all that V8 is optimising: a second.
+    const language = Language.loadSync(new WebAssembly.Module(wasm));
     const parser = new Parser().setLanguage(language);
     const tables = new GrammarTables(language, heap);
     return (text: string) => {

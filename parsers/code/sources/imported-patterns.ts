@@ -8,6 +8,7 @@ import type { Language } from "../../../model/sites/code.js";
 import { basename } from "../../../model/paths.js";
 import {
   candidateFiles,
+  detached,
   escapeRegExp,
   mentions,
   PYTHON_FILES,
@@ -26,7 +27,17 @@ const LANGUAGES: Readonly<Record<string, Language>> = {
   py: "python",
 };
 
-function parsedFiles(): Map<string, ReturnType<Reader>> {
+interface Field {
+  name: string;
+  holder: string;
+}
+
+/** For every file that was looked at. Only one that gives a value is kept parsed. */
+function outlines(): Map<string, Promise<Field[]>> {
+  return new Map();
+}
+
+function parsedFields(): Map<string, Promise<Declaration[]>> {
   return new Map();
 }
 
@@ -49,27 +60,40 @@ function holderOf({ scope, file }: Declaration): string {
   return scope.owner?.name ?? basename(file.path).replace(/\.py$/, "");
 }
 
-async function declarationsOf(
+function fieldsOf({ declarations }: SourceFile): Declaration[] {
+  return declarations.filter(({ kind }) => kind === "field");
+}
+
+async function declarationOf(
   use: Expr,
   workspace: Workspace,
   read: Reader,
-): Promise<Declaration[]> {
+): Promise<Declaration | undefined> {
   const [stated, name = use.name] = use.symbol?.split(".").slice(-2) ?? [use.receiver?.name];
   const assignment = new RegExp(`\\b${escapeRegExp(name)}\\s*(: *\\w+\\s*)?=`);
-  const found: Declaration[] = [];
+  // A bare name comes by a wildcard import or from a supertype, and either names its holder.
+  const isMeant = (field: Field): boolean =>
+    field.name === name &&
+    (stated ? field.holder === stated : mentions(use.file.source.value, field.holder));
+  const found: (() => Promise<Declaration | undefined>)[] = [];
   const kin = use.file.language === "python" ? PYTHON_FILES : SCALA_AND_JAVA_FILES;
   for (const path of candidateFiles(workspace, kin, [name])) {
     const language = LANGUAGES[path.slice(path.lastIndexOf(".") + 1)];
     const text = path === use.file.path ? undefined : workspace.read(path);
     if (!language || !text?.includes(name) || !assignment.test(text)) continue;
-    const parse = (): ReturnType<Reader> => read(language, Text.ofFile(path, text));
-    const { file } = await getOrCreate(workspace.memo(parsedFiles), path, parse);
-    found.push(...file.declarations.filter((one) => one.name === name && one.kind === "field"));
+    if (stated && !text.includes(stated) && !path.includes(stated)) continue;
+    const parse = async (): Promise<Declaration[]> =>
+      fieldsOf((await read(language, Text.ofFile(path, text))).file);
+    const fields = await getOrCreate(workspace.memo(outlines), path, async () =>
+      detached((await parse()).map((one) => ({ name: one.name, holder: holderOf(one) }))),
+    );
+    fields.forEach((field, index) => {
+      if (isMeant(field))
+        found.push(async () => (await getOrCreate(workspace.memo(parsedFields), path, parse))[index]);
+    });
+    if (found.length > 1) return undefined;
   }
-  // A bare name comes by a wildcard import or from a supertype, and either names its holder.
-  return found.filter((one) =>
-    stated ? holderOf(one) === stated : mentions(use.file.source.value, holderOf(one)),
-  );
+  return found[0]?.();
 }
 
 /** Gives each such name the value of its one declaration in another file. */
@@ -80,9 +104,8 @@ export async function linkImportedPatterns(file: SourceFile, read: Reader): Prom
     args.some(({ value }) => isFromElsewhere(value)),
   );
   for (const use of calls.flatMap(patternsGivenTo).filter(isFromElsewhere)) {
-    const [declaration, ...others] = await declarationsOf(use, workspace, read);
-    const [value, ...later] = declaration?.values ?? [];
-    const text = others.length + later.length === 0 ? value?.text() : undefined;
+    const [value, ...later] = (await declarationOf(use, workspace, read))?.values ?? [];
+    const text = later.length === 0 ? value?.text() : undefined;
     if (!text?.isConstant) continue;
     const shared = doubt(`${use.name} is used from other files; check that only Spark reads it.`);
     use.literal = () => text.guarded(() => shared);
