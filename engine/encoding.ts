@@ -36,7 +36,7 @@ export function encode(text: string, { name, mark, endsLinesWithCr }: Encoding):
   const stored = endsLinesWithCr ? text.replaceAll("\n", "\r") : text;
   const bytes =
     name === "utf8" ? Buffer.from(stored) : iconv().encode(stored, name, { addBOM: false });
-  return Buffer.concat([Buffer.from(mark), bytes]);
+  return mark.length === 0 ? bytes : Buffer.concat([Buffer.from(mark), bytes]);
 }
 
 function losslessText(bytes: Buffer, encoding: Encoding): string | undefined {

@@ -1,13 +1,12 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { getOrCreate } from "../model/collections.js";
-import { causeOf, UnreadableFile } from "../model/errors.js";
+import { UnreadableFile } from "../model/errors.js";
 import type { Workspace } from "../model/workspace.js";
 import type { Scope } from "./discovery.js";
 import { decode, type Encoding, legacyEncodingsOf } from "./encoding.js";
 import { pack, type PackedText, textCache, unpack } from "./packed-text.js";
+import { borrowBytes, readStart } from "./read-bytes.js";
 
-const MAX_FILE_MEGABYTES = 20;
 const FIRST_LINE_BYTES = 128;
 /** Rules read the same files again and again, so the latest texts are kept, up to this size. */
 const CACHE_CHARACTERS = 32_000_000;
@@ -32,24 +31,14 @@ export function unlessUnreadable(read: () => string): string | undefined {
   }
 }
 
-function readBytes(path: string): Buffer {
-  try {
-    const stats = statSync(path);
-    if (!stats.isFile()) throw new Error("not a regular file");
-    if (stats.size <= MAX_FILE_MEGABYTES * 1024 * 1024) return readFileSync(path);
-  } catch (error) {
-    throw new UnreadableFile(causeOf(error));
-  }
-  throw new UnreadableFile(`larger than ${MAX_FILE_MEGABYTES} MB`);
-}
-
 /** The files on disk, decoded. */
 export class FoundFiles implements Workspace {
   readonly asFound = this;
   readonly isWhole: boolean;
   private readonly pinned = new Map<string, PinnedFile>();
   private readonly texts = textCache<string>(CACHE_CHARACTERS);
-  private readonly failures = new Map<string, UnreadableFile>();
+  /** The reasons alone, since the stack of an error keeps alive all that was at work. */
+  private readonly failures = new Map<string, string>();
   private readonly encodings = new Map<string, string>();
   private readonly digests = new Map<unknown, Map<string, unknown>>();
   private readonly memos = new Map<unknown, unknown>();
@@ -111,7 +100,7 @@ export class FoundFiles implements Workspace {
   /** The encodings worth trying for a file that parses badly. */
   encodingsToTry(path: string): string[] {
     if (this.statedEncoding !== undefined || this.read(path) === undefined) return [];
-    return legacyEncodingsOf(readBytes(resolve(this.cwd, path)));
+    return legacyEncodingsOf(borrowBytes(resolve(this.cwd, path)));
   }
 
   /** Reads a file in this encoding from now on, or again in the one that it seems to have. */
@@ -128,15 +117,7 @@ export class FoundFiles implements Workspace {
   }
 
   firstBytes(path: string): string {
-    const start = Buffer.alloc(FIRST_LINE_BYTES);
-    try {
-      const descriptor = openSync(resolve(this.cwd, path), "r");
-      readSync(descriptor, start);
-      closeSync(descriptor);
-    } catch {
-      return "";
-    }
-    return start.toString("utf8").replace(/^\uFEFF/, "");
+    return readStart(resolve(this.cwd, path), FIRST_LINE_BYTES);
   }
 
   private keep(path: string, { text, encoding }: StoredFile): PinnedFile {
@@ -149,20 +130,20 @@ export class FoundFiles implements Workspace {
 
   private loadText(path: string): string {
     const failure = this.failures.get(path);
-    if (failure) throw failure;
+    if (failure !== undefined) throw new UnreadableFile(failure);
     try {
       const pinned = this.pinned.get(path);
       const text = pinned ? unpack(pinned.packed) : this.load(path).text;
       this.texts.set(path, text);
       return text;
     } catch (error) {
-      if (error instanceof UnreadableFile) this.failures.set(path, error);
+      if (error instanceof UnreadableFile) this.failures.set(path, error.message);
       throw error;
     }
   }
 
   private load(path: string): StoredFile {
-    const bytes = readBytes(resolve(this.cwd, path));
+    const bytes = borrowBytes(resolve(this.cwd, path));
     return decode(bytes, this.encodings.get(path) ?? this.statedEncoding);
   }
 }

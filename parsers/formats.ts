@@ -20,8 +20,7 @@ function codeFormat(language: Language, names: RegExp): Format {
     matches: byName(names),
     mayConcernSpark: language === "python" ? undefined : JVM_SIGNS,
     evidence: { of: "code", pattern: /\bimport\s+(static\s+)?org\.apache\.spark\b|\bpyspark\b/ },
-    parse: async (source, context) =>
-      (await loadCode()).parseCode(language, source, context),
+    parse: async (source, context) => (await loadCode()).parseCode(language, source, context),
     editImports: async (source, changes) =>
       (await loadCode()).editImports(language, source, changes),
   };

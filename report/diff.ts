@@ -7,7 +7,7 @@ const MAX_DIFFERING_LINES = 3000;
 
 /** One character a byte, so that the diff applies whatever the file's encoding is. */
 function rawText(bytes: Uint8Array | undefined): string {
-  return Buffer.from(bytes ?? []).toString("latin1");
+  return bytes ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1") : "";
 }
 
 function headerName(prefix: string, path: string): string {
@@ -56,5 +56,5 @@ function fileDiff({ path, before, after }: FileContents): string {
 
 /** Paths start at the working folder, so that `git apply` takes the diff there. */
 export function unifiedDiff(files: readonly FileContents[]): Buffer {
-  return Buffer.from(files.map(fileDiff).join(""), "latin1");
+  return Buffer.concat(files.map((file) => Buffer.from(fileDiff(file), "latin1")));
 }

@@ -93,7 +93,7 @@ test("a file that is saved between two readings is edited as it then is", () =>
   withFolder({ "a.sh": "spark-submit --master yarn-client job.py\n", "b.sh": "" }, (cwd) => {
     runWithFault(
       cwd,
-      { call: "readFileSync", path: "a.sh", nth: 2, does: "edit the file" },
+      { call: "openSync", path: "a.sh", nth: 2, does: "edit the file" },
       "--assume-spark",
     );
     expect(readTree(cwd)["a.sh"]).toBe(
@@ -104,7 +104,7 @@ test("a file that is saved between two readings is edited as it then is", () =>
 test("a worker that dies costs one file", () => {
   const script = "spark-submit --master yarn-client job.py\n";
   return withFolder({ "a.sh": script, "b.sh": script, "c.sh": script, "d.sh": script }, (cwd) => {
-    const fault = { call: "readFileSync", path: "b.sh", does: "kill one worker" };
+    const fault = { call: "openSync", path: "b.sh", does: "kill one worker" };
     const { status, skipped, stdout } = runWithFault(cwd, fault, "--jobs", "2", "--assume-spark");
     expect(status).toBe(2);
     expect(skipped).toMatchObject([{ reason: expect.stringContaining("worker"), failed: true }]);

@@ -125,9 +125,7 @@ export async function parseCode(
   const sources = context.wants("data-source")
     ? (await loadSources()).dataSourceSites(file, isSpark)
     : [];
-  const sql = wantsSql(context)
-    ? (await loadSql()).sqlSites(file, isSpark)
-    : undefined;
+  const sql = wantsSql(context) ? (await loadSql()).sqlSites(file, isSpark) : undefined;
   const data = BUILDS_A_DEFINITION.test(source.value)
     ? await (await import("../data/code.js")).codeDataSites(file, context)
     : undefined;

@@ -1,6 +1,6 @@
 import { parseXml, XmlCdata, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
 import { UnreadableFile } from "../../model/errors.js";
-import { Text } from "../../model/text.js";
+import { type Span, Text } from "../../model/text.js";
 import { decode, type Quoting } from "../decode.js";
 import { tooDeep } from "../limits.js";
 
@@ -42,21 +42,22 @@ const ATTRIBUTE = { '"': escaping(/[&<"]/g), "'": escaping(/[&<']/g) };
 const CDATA: Quoting = { encode: (value) => (value.includes("]]>") ? undefined : value) };
 
 /** A stretch of an element's own text. */
-interface Piece {
-  range: [start: number, end: number];
+interface Piece extends Span {
   quoting: Quoting;
 }
 
+const NONE: readonly never[] = [];
+
 /** Without the blanks between child elements. */
-function piecesOf({ children }: XmlElement): Piece[] {
+function piecesOf({ children }: XmlElement): readonly Piece[] {
   const isMarkup = children.every((one) => !(one instanceof XmlText) || one.text.trim() === "");
-  if (isMarkup && children.some((one) => one instanceof XmlElement)) return [];
+  if (isMarkup && children.some((one) => one instanceof XmlElement)) return NONE;
   return children
     .filter((child) => child instanceof XmlText)
     .map((child) =>
       child instanceof XmlCdata
-        ? { range: [child.start + "<![CDATA[".length, child.end - "]]>".length], quoting: CDATA }
-        : { range: [child.start, child.end], quoting: CONTENT },
+        ? { start: child.start + "<![CDATA[".length, end: child.end - "]]>".length, quoting: CDATA }
+        : { start: child.start, end: child.end, quoting: CONTENT },
     );
 }
 
@@ -75,9 +76,8 @@ class ReadElement implements Element {
     private readonly file: Text,
   ) {
     this.name = node.name.slice(node.name.indexOf(":") + 1);
-    this.children = node.children
-      .filter((one) => one instanceof XmlElement)
-      .map((one) => new ReadElement(one, file));
+    const inner = node.children.filter((one) => one instanceof XmlElement);
+    this.children = inner.length > 0 ? inner.map((one) => new ReadElement(one, file)) : NONE;
     this.start = node.start;
     this.end = node.end;
     this.pieces = piecesOf(node);
@@ -107,11 +107,14 @@ class ReadElement implements Element {
 
   private readText(): Text {
     const { file, start } = this;
-    const [first, ...rest] = this.pieces.map(({ range, quoting }) => decode(file, range, quoting));
+    const [first, ...rest] = this.pieces.map((one) =>
+      decode(file, [one.start, one.end], one.quoting),
+    );
     if (!first) return decode(file, [start, start], { encode: () => undefined });
     const text = Text.join([first, ...rest]);
     const end = text.value.trimEnd().length;
-    return text.slice(end - text.value.trim().length, end);
+    const { length } = text.value.trim();
+    return length === text.value.length ? text : text.slice(end - length, end);
   }
 }
 

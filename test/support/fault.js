@@ -21,7 +21,7 @@ const FAULTS = {
     throw new Error(`EACCES: permission denied, access '${path}'`);
   },
   "edit another file": () => fs.appendFileSync("bin/nightly.sh", "echo done\n"),
-  "edit the file": (target) => fs.writeFileSync(target, `# saved\n${original(target)}`),
+  "edit the file": (target) => fs.writeFileSync(target, `# saved\n${fs.readFileSync(target)}`),
 };
 
 fs[call] = (target, ...rest) => {

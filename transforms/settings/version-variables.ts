@@ -1,6 +1,6 @@
 // What a variable that holds a version is used for. The same variable may be set in a Compose file
 // and used in a Dockerfile, so its uses are looked up in the text of all launch files.
-import { getOrCreate } from "../../model/collections.js";
+import { getOrCreate, uniqueBy } from "../../model/collections.js";
 import { dirname } from "../../model/paths.js";
 import { detached } from "../../model/search.js";
 import type { Workspace } from "../../model/workspace.js";
@@ -56,7 +56,11 @@ function readLaunchFile(text: string): LaunchFile | undefined {
     if (purpose) uses.push({ name: name.toLowerCase(), purpose });
   }
   const lines = [...text.matchAll(STATED)].map(([, line = ""]) => line);
-  return detached({ installs: DOWNLOAD.test(text), lines, uses });
+  return detached({
+    installs: DOWNLOAD.test(text),
+    lines,
+    uses: uniqueBy(uses, ({ name, purpose }) => `${purpose} ${name}`),
+  });
 }
 
 function indexUses(workspace: Workspace): Index {

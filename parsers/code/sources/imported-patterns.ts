@@ -89,7 +89,9 @@ async function declarationOf(
     );
     fields.forEach((field, index) => {
       if (isMeant(field))
-        found.push(async () => (await getOrCreate(workspace.memo(parsedFields), path, parse))[index]);
+        found.push(
+          async () => (await getOrCreate(workspace.memo(parsedFields), path, parse))[index],
+        );
     });
     if (found.length > 1) return undefined;
   }
