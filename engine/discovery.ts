@@ -27,7 +27,12 @@ interface IgnoreRules {
   rules: Ignore;
 }
 
+const NOT_NORMAL = /\/\.{0,2}(\/|$)/;
+
 export function relativePath(folder: string, path: string): string {
+  // Nearly every path lies inside, and `relative` is slow.
+  const isPlainlyInside = sep === "/" && path.startsWith(`${folder}/`) && !NOT_NORMAL.test(path);
+  if (isPlainlyInside) return path.slice(folder.length + 1);
   return relative(folder, path).split(sep).join("/") || ".";
 }
 

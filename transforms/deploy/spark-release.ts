@@ -80,13 +80,14 @@ export const sparkRelease = defineTransform({
   ],
 
   detect(site, context): (Match & { pins: Pin[] }) | undefined {
-    const group = releaseGroup(installerFor(site, context.workspace) ?? site.at.path);
+    // Asked only for a match, since a file that looks into others is read again after each pass.
+    const group = (): string => releaseGroup(installerFor(site, context.workspace) ?? site.at.path);
     const versions = versionsInFile(context);
     if (versions.length > 0 && isSparksChecksum(site)) {
       const message = "This checksum may be that of the old release's download.";
       return {
         pins: [],
-        group,
+        group: group(),
         message,
         help: "Take the new one from the .sha512 file beside the download.",
       };
@@ -108,7 +109,7 @@ export const sparkRelease = defineTransform({
       at,
       cause: installationIn(site, pins),
       severity: isCertain ? "error" : "warning",
-      group: first?.role === "image" ? undefined : group,
+      group: first?.role === "image" ? undefined : group(),
     };
   },
 
