@@ -77,6 +77,17 @@ test("where no guess parses, the message names --encoding, which settles it", as
   expect(big5.tree["A.java"]).toBe(as("big5")(job("功", NEW)).toString("latin1"));
 });
 
+test.each([
+  ["half a character in UTF-16", "\uD83D", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
+  ["a second byte-order mark", "\uFEFF", (text) => Buffer.from(`\uFEFF${text}`)],
+])("%s outlasts an edit", async (_, odd, save) => {
+  const settings = (master) => save(`${odd}a 1\nspark.master ${master}\n`);
+  const { tree } = await run({ "spark-defaults.conf": settings("yarn-client") });
+  expect(tree["spark-defaults.conf"]).toBe(
+    settings("yarn\nspark.submit.deployMode client").toString("latin1"),
+  );
+});
+
 test("each line keeps its own line end", async () => {
   const { tree } = await run({ "spark-defaults.conf": "a 1\nspark.master yarn-client\r\nb 2\n" });
   expect(tree["spark-defaults.conf"]).toBe(

@@ -35,6 +35,9 @@ function withDamage(text) {
   return [text, text.slice(0, half), `${text.slice(0, third)}é(😀${text.slice(half)}`];
 }
 
+/** The parser is handed a text in chunks, which here end inside lines and inside characters. */
+const LONG_LINES = ["", " "].map((shift) => `${shift}a = f("${"😀".repeat(700)}", b)\n`.repeat(3));
+
 test.each(Object.entries(EXTENSIONS))(
   "a %s tree is what tree-sitter's own cursor shows",
   async (grammar, extension) => {
@@ -43,7 +46,11 @@ test.each(Object.entries(EXTENSIONS))(
     const parse = await loadParser(grammar);
     const files = inputs.filter(([path]) => path.endsWith(extension));
     expect(files.length).toBeGreaterThan(0);
-    for (const text of ["", ...files.flatMap(([, bytes]) => withDamage(String(bytes)))]) {
+    for (const text of [
+      "",
+      ...LONG_LINES,
+      ...files.flatMap(([, bytes]) => withDamage(String(bytes))),
+    ]) {
       const tree = parser.parse(text);
       const { root, errors } = parse(text);
       expect(copied(root)).toBe(byCursor(tree.walk())[0]);

@@ -31,7 +31,7 @@ const runtime = lazy(async () => {
     const module = new WebAssembly.Module(wasm);
     done(new WebAssembly.Instance(module, { ...imports, env }), module);
   };
-  await Parser.init(Object.assign(heap, { instantiateWasm }) as object);
+  await Parser.init(Object.assign(heap, { instantiateWasm }));
   return { Language, Parser, heap, input };
 });
 const parsers = new Map<Grammar, Promise<SyntaxParser>>();
