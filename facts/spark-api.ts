@@ -101,10 +101,8 @@ function ofStage(owner: string, member: string): string | undefined {
 export function returnType(owner: string, member: string): string | undefined {
   const sources = classes().get(owner)?.sources();
   if (!sources) return undefined;
-  const mayBeOfStage = member === "fit" || member.startsWith("set");
   for (const source of sources) {
-    const stated = mayBeOfStage ? ofStage(source, member) : undefined;
-    const type = stated ?? classes().get(source)?.returnTypes().get(member);
+    const type = ofStage(source, member) ?? classes().get(source)?.returnTypes().get(member);
     if (type) return type;
   }
   return undefined;

@@ -82,7 +82,7 @@ export function lookUp(name: string, from: Scope, offset: number, file: SourceFi
   const isPython = language === "python";
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     if (isPython && scope.kind === "class" && scope !== from) continue;
-    if (scope.imports.length === 0 && !scope.declarations.has(name)) continue;
+    if (!scope.hasImports && !scope.declarations.has(name)) continue;
     // A Python function runs after the imports of its module, wherever they stand.
     const isLater = isPython && scope !== from.frame;
     const isInForce = ({ node }: ImportEntry): boolean => isLater || node.start < offset;

@@ -27,7 +27,6 @@ export interface ImportEntry {
 
 export class Scope {
   readonly declarations = new Map<string, Declaration[]>();
-  readonly imports: ImportEntry[] = [];
   readonly wildcards: ImportEntry[] = [];
   private byAlias?: Map<string, ImportEntry[]>;
   /** For a class: the types that it extends. */
@@ -54,12 +53,14 @@ export class Scope {
     return [...this.declarations.values()].flat();
   }
 
+  get hasImports(): boolean {
+    return this.byAlias !== undefined;
+  }
+
   addImport(entry: ImportEntry): void {
-    this.imports.push(entry);
     if (entry.name === "*") this.wildcards.push(entry);
-    getOrCreate((this.byAlias ??= new Map<string, ImportEntry[]>()), entry.alias, () => []).push(
-      entry,
-    );
+    this.byAlias ??= new Map();
+    getOrCreate(this.byAlias, entry.alias, () => []).push(entry);
   }
 
   importsAs(alias: string): readonly ImportEntry[] | undefined {
